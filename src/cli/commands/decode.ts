@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { decode } from '../../tree/decode.js';
+import { hasErrors } from '../../tree/diagnostics.js';
+import { readInputs } from '../read-files.js';
+import { countOf, EXIT, printDiagnostics, printLine, withProgress } from '../terminal.js';
+import { type OutputFlags, withOutputFlags, writeFiles } from '../write-files.js';
+
+interface Flags extends OutputFlags {
+  as?: string;
+  previews: boolean;
+}
+
+export function addDecode(program: Command): void {
+  withOutputFlags(program.command('decode'))
+    .description('turn game files into a tree of JSON, PNG, WAV and text')
+    .argument('<input...>', 'files, folders or zips')
+    .option('--as <format>', 'use this format rather than detect one')
+    .option('--no-previews', 'leave out level pictures, GIFs and other files that encode does not read')
+    .action(async (paths: string[], flags: Flags) => {
+      const inputs = await readInputs(paths);
+      const { files, manifest } = await withProgress('decoding', (onProgress) =>
+        decode(inputs, { ...flags, onProgress }),
+      );
+      writeFiles(files, flags);
+      printDiagnostics(manifest.diagnostics);
+      printLine(
+        `${countOf(manifest.assets.length, 'asset')} from ${countOf(inputs.size, 'file')} written to ${flags.out}`,
+      );
+      if (hasErrors(manifest.diagnostics)) process.exitCode = EXIT.badInput;
+    });
+}

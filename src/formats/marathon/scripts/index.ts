@@ -1,0 +1,3 @@
+import type { Format } from '../../kit.js';
+
+export const scriptFormats: Format[] = [];

@@ -1,0 +1,20 @@
+// The library. Everything exported here is public, and keeps working in later releases.
+export type { Kind, Marker, Rule, Severity } from './formats/kit.js';
+export { type FormatInfo, listFormats, schemaOf } from './tree/catalogue.js';
+export { type CheckOptions, type CheckReport, check } from './tree/check.js';
+export { type DecodeOptions, decode } from './tree/decode.js';
+export { ConversionError } from './tree/diagnostics.js';
+export { type Encoded, type EncodeOptions, encode } from './tree/encode.js';
+export { type Identification, identify } from './tree/identify.js';
+export { unpackInputs } from './tree/inputs.js';
+export { DEFAULT_LIMITS, type Limits } from './tree/limits.js';
+export type {
+  Asset,
+  AssetFile,
+  Diagnostic,
+  FileSet,
+  Manifest,
+  ManifestInput,
+  ReadonlyFileSet,
+} from './tree/manifest.js';
+export type { Tree } from './tree/tree-builder.js';
