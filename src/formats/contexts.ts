@@ -61,7 +61,16 @@ export interface MemberOptions {
   harmless?: boolean;
 }
 
+/** What the user asked of previews. */
+export interface PreviewChoices {
+  /** The side from which a Marathon sequence is seen, counted from 0. */
+  view?: number;
+  /** The colour table that Marathon sequences are drawn with, counted from 0. */
+  colourTable?: number;
+}
+
 export interface DecodeContext extends AssetWriter, Inheritance {
+  readonly choices: PreviewChoices;
   /** The file's or member's own name. */
   readonly name: string;
   readonly siblings: Siblings;

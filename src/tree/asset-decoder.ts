@@ -11,6 +11,7 @@ import {
   type MemberOptions,
   type MemberRef,
   type NamedBytes,
+  type PreviewChoices,
   type Siblings,
 } from '../formats/kit.js';
 import { TreeAssetWriter } from './asset-writer.js';
@@ -53,6 +54,7 @@ const notRebuildable = defineRule(
 export interface DecodeRun {
   readonly tree: TreeBuilder;
   readonly previews: boolean;
+  readonly choices: PreviewChoices;
   /** Set by `check`, which needs every model at the end. */
   readonly onAsset?: (asset: DecodedAsset, modelPath: string) => void;
   /** Called with the size of each member of an input as it is done. */
@@ -128,6 +130,7 @@ class AssetDecoder extends TreeAssetWriter implements DecodeContext {
   readonly name: string;
   readonly siblings: Siblings;
   readonly companions: readonly NamedBytes[];
+  readonly choices: PreviewChoices;
   hasModel = false;
   private inheritance: Inheritance;
   private readonly depth: number;
@@ -149,6 +152,7 @@ class AssetDecoder extends TreeAssetWriter implements DecodeContext {
     });
     this.asset.files.push({ path: modelPath, type: mediaTypeOf(modelPath), role: 'source' });
     this.name = name;
+    this.choices = run.choices;
     this.siblings = source.siblings;
     this.companions = source.companions;
     this.inheritance = source.inheritance;

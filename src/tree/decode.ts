@@ -1,5 +1,5 @@
 import { sha256 } from '../binary/index.js';
-import type { Format } from '../formats/kit.js';
+import type { Format, PreviewChoices } from '../formats/kit.js';
 import { type DecodeRun, decodeAsset, forced } from './asset-decoder.js';
 import { formatNamed } from './catalogue.js';
 import { groupCompanions, type Neighbour } from './companions.js';
@@ -12,7 +12,7 @@ import { baseNameOf, folderOf, safeName, staysInside } from './paths.js';
 import { SiblingIndex } from './sibling-index.js';
 import { type Tree, TreeBuilder } from './tree-builder.js';
 
-export interface DecodeOptions extends CommonOptions {
+export interface DecodeOptions extends CommonOptions, PreviewChoices {
   /** A format's id, in place of detection. Among several inputs, those known for certain to be another keep theirs. */
   as?: string;
   /** False leaves out level pictures, GIFs and other files that encoding does not read. */
@@ -38,7 +38,7 @@ export async function decodeWith(
     done = Math.min(done + size, endOfInput);
     options.onProgress?.(done / total);
   };
-  const run: DecodeRun = { tree, previews: options.previews ?? true, onAsset, onMember: advance };
+  const run: DecodeRun = { tree, previews: options.previews ?? true, choices: options, onAsset, onMember: advance };
 
   // Every input's path is claimed first, so that no member of another can take it.
   const groups = groupCompanions(files)

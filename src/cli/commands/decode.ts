@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { decode } from '../../tree/decode.js';
 import { hasErrors } from '../../tree/diagnostics.js';
+import { wholeNumber } from '../number-flag.js';
 import { readInputs } from '../read-files.js';
 import { countOf, EXIT, printDiagnostics, printLine, withProgress } from '../terminal.js';
 import { type OutputFlags, withOutputFlags, writeFiles } from '../write-files.js';
@@ -16,6 +17,8 @@ export function addDecode(program: Command): void {
     .argument('<input...>', 'files, folders or zips')
     .option('--as <format>', 'use this format rather than detect one')
     .option('--no-previews', 'leave out level pictures, GIFs and other files that encode does not read')
+    .option('--view <number>', 'the side from which GIFs show Marathon sequences, from 0', wholeNumber)
+    .option('--colour-table <number>', 'the colour table of those GIFs, from 0', wholeNumber)
     .action(async (paths: string[], flags: Flags) => {
       const inputs = await readInputs(paths);
       const { files, manifest } = await withProgress('decoding', (onProgress) =>
