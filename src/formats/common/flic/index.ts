@@ -1,3 +1,4 @@
 import type { Format } from '../../kit.js';
+import { flic } from './flic.js';
 
-export const flicFormats: Format[] = [];
+export const flicFormats: Format[] = [flic];
