@@ -2,8 +2,12 @@
 export type { Kind, Marker, Rule, Severity } from './formats/kit.js';
 export { type FormatInfo, listFormats, schemaOf } from './tree/catalogue.js';
 export { type CheckOptions, type CheckReport, check } from './tree/check.js';
+export type { CheckConfig } from './tree/check-config.js';
+export type { FileChange } from './tree/compare/files.js';
+export type { FieldChange } from './tree/compare/values.js';
 export { type DecodeOptions, decode } from './tree/decode.js';
 export { ConversionError } from './tree/diagnostics.js';
+export { type Change, type Difference, type DiffOptions, diff } from './tree/diff.js';
 export { type Encoded, type EncodeOptions, encode } from './tree/encode.js';
 export { type Identification, identify } from './tree/identify.js';
 export { unpackInputs } from './tree/inputs.js';
@@ -17,4 +21,6 @@ export type {
   ManifestInput,
   ReadonlyFileSet,
 } from './tree/manifest.js';
+export { type DiffFormat, formatChanges } from './tree/reports/changes.js';
+export { formatReport, type ReportFormat } from './tree/reports/index.js';
 export type { Tree } from './tree/tree-builder.js';

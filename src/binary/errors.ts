@@ -68,3 +68,6 @@ export function attempt<T>(work: () => T): T | undefined {
 
 export const showPath = (path: FieldPath) =>
   path.map((step, at) => (typeof step === 'number' ? `[${step}]` : at === 0 ? step : `.${step}`)).join('');
+
+export const parsePath = (text: string): FieldPath =>
+  Array.from(text.matchAll(/\[(\d+)\]|[^.[\]]+/g), ([key, index]) => (index === undefined ? key : Number(index)));

@@ -2,7 +2,9 @@
 import { Command, CommanderError } from 'commander';
 import { ConversionError } from '../tree/diagnostics.js';
 import { VERSION } from '../version.js';
+import { addCheck } from './commands/check.js';
 import { addDecode } from './commands/decode.js';
+import { addDiff } from './commands/diff.js';
 import { addEdit } from './commands/edit.js';
 import { addEncode } from './commands/encode.js';
 import { addFormats } from './commands/formats.js';
@@ -19,6 +21,8 @@ const program = new Command('reliquary')
 
 addDecode(program);
 addEncode(program);
+addCheck(program);
+addDiff(program);
 addEdit(program);
 addRun(program);
 addIdentify(program);

@@ -36,3 +36,9 @@ function isInnerLink(root: string, name: string): boolean {
   if (realpathSync(path).startsWith(realpathSync(root) + sep)) return true;
   throw new ConversionError('unsafe-path', `${path} is a link to a file outside ${root}; copy the file there instead`);
 }
+
+/** A file that a flag names. */
+export function readFile(path: string): Uint8Array {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) return readFileSync(path);
+  throw new ConversionError('no-input', `${path}: there is no such file`);
+}

@@ -1,14 +1,10 @@
 import { showDiagnostic } from '../tree/diagnostics.js';
 import type { Diagnostic } from '../tree/manifest.js';
+import { printable } from '../tree/wording.js';
+
+export { countOf, printable } from '../tree/wording.js';
 
 export const EXIT = { fine: 0, badInput: 1, wrongCall: 2 };
-
-/** Names from files can hold escape sequences and line ends, which a terminal or a CI log would obey. */
-export const printable = (text: string) =>
-  text.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 
 export const printLine = (text: string) => process.stdout.write(`${printable(text)}\n`);
 
@@ -19,8 +15,6 @@ export const printError = (text: string) => process.stderr.write(`reliquary: ${p
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   process.stderr.write(diagnostics.map((diagnostic) => `${printable(showDiagnostic(diagnostic))}\n`).join(''));
 }
-
-export const countOf = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 const BAR_WIDTH = 30;
 

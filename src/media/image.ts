@@ -1,5 +1,5 @@
 import { FormatError } from '../binary/index.js';
-import { colourCount, type Palette } from './palette.js';
+import { colourCount, type Palette, transparentIndex } from './palette.js';
 
 /** One palette index a pixel, top row first. A pixel is transparent when its palette entry is. */
 export interface IndexedImage {
@@ -55,6 +55,13 @@ export function indicesUsed(pixels: Uint8Array): Uint8Array {
   const used = new Uint8Array(256);
   for (let at = 0; at < pixels.length; at++) used[pixels[at]] = 1;
   return used;
+}
+
+export function hasTransparency({ pixels, palette }: IndexedImage): boolean {
+  for (let index = transparentIndex(palette); index >= 0 && index < colourCount(palette); index++) {
+    if (palette[index * 4 + 3] === 0 && pixels.includes(index)) return true;
+  }
+  return false;
 }
 
 /** The part must lie inside the picture. */

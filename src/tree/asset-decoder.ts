@@ -22,7 +22,7 @@ import type { Inheritance } from './inheritance.js';
 import { KEPT_ORIGINAL, keptPath, packOriginal } from './kept-original.js';
 import { MOST_NESTING } from './limits.js';
 import { type Diagnostic, mediaTypeOf } from './manifest.js';
-import { folderOf, safeName } from './paths.js';
+import { folderOf } from './paths.js';
 import { Rehearsal } from './rehearsal.js';
 import type { TreeBuilder } from './tree-builder.js';
 
@@ -55,8 +55,8 @@ export interface DecodeRun {
   readonly tree: TreeBuilder;
   readonly previews: boolean;
   readonly choices: PreviewChoices;
-  /** Set by `check`, which needs every model at the end. */
-  readonly onAsset?: (asset: DecodedAsset, modelPath: string) => void;
+  /** Set by `check` and `diff`, which need every model at the end. */
+  readonly onAsset?: (asset: DecodedAsset) => void;
   /** Called with the size of each member of an input as it is done. */
   readonly onMember: (size: number) => void;
 }
@@ -191,7 +191,7 @@ class AssetDecoder extends TreeAssetWriter implements DecodeContext {
     };
     for (const member of this.decodedMembers) member.container = decoded;
     this.source.container?.decodedMembers.push(decoded);
-    this.run.onAsset?.(decoded, modelPath);
+    this.run.onAsset?.(decoded);
   }
 
   provide<T>(key: Key<T>, value: T): void {
@@ -255,8 +255,7 @@ class AssetDecoder extends TreeAssetWriter implements DecodeContext {
   }
 
   private claimId(names: readonly string[]): string {
-    const { paths } = this.scope.tree;
-    return paths.claim(paths.folder(`${this.asset.id}/`, names.slice(0, -1)) + safeName(names.at(-1) ?? ''));
+    return this.scope.tree.paths.claimId(`${this.asset.id}/`, names);
   }
 }
 

@@ -39,6 +39,15 @@ const missingFile = defineRule(
   'Restore the file, or remove the entry that names it.',
 );
 
+const ignoredPicture = defineRule(
+  'ignored-picture',
+  'warning',
+  'A GIF or BMP stands beside the PNG of the same name. Only the PNG is read.',
+  'Delete whichever of the two is out of date.',
+);
+
+const OTHER_PICTURE_ENDINGS = ['.gif', '.bmp', '.GIF', '.BMP'];
+
 /** Reads the files that one model names. A file that fails is reported and stood in for, so that all are tried. */
 export class AssetEncoder extends SourceReader {
   /** Set once a stand-in has been handed out: what the format then complains of means nothing. */
@@ -80,7 +89,7 @@ export class AssetEncoder extends SourceReader {
       if (problems.length > 0) return undefined;
       const parts = [await format.encode(model, this)].flat();
       const kept = this.kept(KEPT_ORIGINAL);
-      return this.failed ? undefined : ((kept && originalIfUnedited(kept, parts)) ?? parts);
+      return (kept && originalIfUnedited(kept, parts)) ?? parts;
     } catch (error) {
       if (!this.failed || explain(error).rule === missingFile) this.fail(error);
       return undefined;
@@ -109,6 +118,24 @@ export class AssetEncoder extends SourceReader {
     return this.run.tree.get(keptPath(this.modelPath, name));
   }
 
+  /** A GIF or BMP of the same name stands in for a PNG that is gone, unless it is another file of the tree. */
+  private asSaved(ref: PictureRef): PictureRef {
+    const { tree } = this.run;
+    const path = this.pathOf(ref.file);
+    const withEnding = (file: string, ending: string) => file.replace(/\.png$/i, ending);
+    const ending = OTHER_PICTURE_ENDINGS.find(
+      (each) =>
+        withEnding(path, each) !== path &&
+        tree.get(withEnding(path, each)) &&
+        !this.run.isListed(withEnding(path, each)),
+    );
+    if (ending === undefined) return ref;
+    const file = withEnding(ref.file, ending);
+    if (!tree.getInAnyCase(path)) return { ...ref, file };
+    this.report(ignoredPicture, `${baseNameOf(path)} is there too, and is used instead`, { file });
+    return ref;
+  }
+
   private async image({ file }: PictureRef, demands: SizeDemands): Promise<Image> {
     const bytes = this.file(file);
     return inFile(file, async () => {
@@ -124,12 +151,13 @@ export class AssetEncoder extends SourceReader {
     return createImage(width, height, greyPalette());
   }
 
-  async picture(ref: PictureRef, demands: PictureDemands = {}): Promise<IndexedImage> {
+  async picture(named: PictureRef, demands: PictureDemands = {}): Promise<IndexedImage> {
     try {
+      const ref = this.asSaved(named);
       const { tree, quantize } = this.run;
       const image = await this.image(ref, demands);
       return await inFile(ref.file, () =>
-        toIndices(image, demands, { tree, quantize, ref, path: this.pathOf(ref.file), reporter: this }),
+        toIndices(image, demands, { tree, quantize, ref, path: this.pathOf(named.file), reporter: this }),
       );
     } catch (error) {
       return this.standIn(error, demands);
@@ -137,7 +165,11 @@ export class AssetEncoder extends SourceReader {
   }
 
   async rgbaPicture(ref: PictureRef, demands: SizeDemands = {}): Promise<RgbaImage> {
-    return toRgba(await this.image(ref, demands).catch((error) => this.standIn(error, demands)));
+    try {
+      return toRgba(await this.image(this.asSaved(ref), demands));
+    } catch (error) {
+      return toRgba(this.standIn(error, demands));
+    }
   }
 
   override sound(file: string, demands: SoundDemands): Sound {
@@ -169,13 +201,19 @@ export class AssetEncoder extends SourceReader {
       if (mediaTypeOf(path) === 'application/octet-stream') encoded.set(path, [bytes]);
       if (!encoded.has(path)) encoded.set(path, await this.encodeFile(path, file, adopters));
       const parts = encoded.get(path);
-      if (!parts) this.failed = true;
+      if (!parts) this.leaveGap();
       this.run.spend(parts?.reduce((sum, { length }) => sum + length, 0) ?? 0, path);
       return parts;
     } catch (error) {
       this.fail(error);
+      this.leaveGap();
       return undefined;
     }
+  }
+
+  private leaveGap(): void {
+    this.failed = true;
+    this.run.withGaps.add(this.modelPath);
   }
 
   private encodeFile(path: string, file: string, adopters: Format[]): Promise<Uint8Array[] | undefined> {

@@ -8,7 +8,15 @@ import {
   type Rule,
 } from '../formats/kit.js';
 import { repeatedIndices } from '../media/colour-match.js';
-import { checkPictureSize, encodePng, encodeWav, type Image, indicesUsed, type Sound } from '../media/index.js';
+import {
+  checkPictureSize,
+  encodePng,
+  encodeWav,
+  hasTransparency,
+  type Image,
+  indicesUsed,
+  type Sound,
+} from '../media/index.js';
 import { pngSize } from '../media/png-reader.js';
 import { diagnose, explain, internalError } from './diagnostics.js';
 import { type Asset, type AssetFile, mediaTypeOf, SOURCE_FOLDER } from './manifest.js';
@@ -58,9 +66,11 @@ export class TreeAssetWriter implements AssetWriter {
     const { tree, images } = this.scope;
     checkPictureSize(image.width, image.height, tree.limits.maxPixels);
     const png = encodePng(image);
-    const { path } = this.addFile(suffix, png, 'source');
+    const file = this.addFile(suffix, png, 'source');
+    const { path } = file;
     images.set(path, image);
     if (!('pixels' in image)) return { file: this.refTo(path) };
+    if (hasTransparency(image)) file.transparent = true;
     const repeated = repeatedIn(image.palette);
     const used = repeated.length > 0 ? indicesUsed(image.pixels) : undefined;
     if (repeated.some((index) => used?.[index])) tree.add(originalPicturePath(path), png);

@@ -19,6 +19,12 @@ export interface DecodeOptions extends CommonOptions, PreviewChoices {
   previews?: boolean;
 }
 
+/** For files that came from a tree, whose manifest knows what they are. */
+export interface RedecodeOptions extends DecodeOptions {
+  /** By name. With any, files of no known format are no failure. */
+  formats?: ReadonlyMap<string, Format>;
+}
+
 /** Turns game files, by their names, into a tree. Fails with a `ConversionError` if none is of a known format. */
 export function decode(inputs: ReadonlyFileSet, options: DecodeOptions = {}): Promise<Tree> {
   return decodeWith(inputs, new SiblingIndex(inputs), options);
@@ -27,10 +33,10 @@ export function decode(inputs: ReadonlyFileSet, options: DecodeOptions = {}): Pr
 export async function decodeWith(
   inputs: ReadonlyFileSet,
   index: SiblingIndex,
-  options: DecodeOptions,
+  options: RedecodeOptions,
   onAsset?: DecodeRun['onAsset'],
 ): Promise<Tree> {
-  const files = identifyInputs(inputs, index, options.as === undefined ? undefined : formatNamed(options.as));
+  const files = identifyInputs(inputs, index, options);
   const tree = new TreeBuilder(limitsOf(options));
   const total = files.reduce((sum, { bytes }) => sum + bytes.length, 1);
   let [done, endOfInput] = [0, 0];
@@ -68,14 +74,15 @@ export async function decodeWith(
     advance(total);
   }
   const isUnknown = tree.assets.every(({ kind }) => kind === 'raw') && !hasErrors(tree.diagnostics);
-  if (isUnknown && options.as === undefined) throw nothingKnown(files, tree.diagnostics);
+  if (isUnknown && options.as === undefined && !options.formats?.size) throw nothingKnown(files, tree.diagnostics);
   options.onProgress?.(1);
   return tree.finish(listed);
 }
 
 type Input = Neighbour & { path: string };
 
-function identifyInputs(inputs: ReadonlyFileSet, index: SiblingIndex, wanted: Format | undefined): Input[] {
+function identifyInputs(inputs: ReadonlyFileSet, index: SiblingIndex, { as, formats }: RedecodeOptions): Input[] {
+  const asked = as === undefined ? undefined : formatNamed(as);
   if (inputs.size === 0) throw new ConversionError('no-input', 'there are no files to decode');
   return [...inputs]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -85,7 +92,9 @@ function identifyInputs(inputs: ReadonlyFileSet, index: SiblingIndex, wanted: Fo
       const candidate = { name: baseNameOf(path), bytes, siblings: index.seenFrom(path) };
       const detected = choose(candidate);
       const isSibling = inputs.size > 1 && detected.format && detected.opinions[0].confidence === 'certain';
-      return { ...candidate, path, folder: folderOf(path), choice: wanted && !isSibling ? forced(wanted) : detected };
+      const known = formats?.get(path);
+      const wanted = known && known.kind !== 'raw' ? known : isSibling ? undefined : asked;
+      return { ...candidate, path, folder: folderOf(path), choice: wanted ? forced(wanted) : detected };
     });
 }
 

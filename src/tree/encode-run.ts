@@ -7,6 +7,8 @@ export class EncodeRun {
   readonly diagnostics: Diagnostic[] = [];
   /** By the path of their model. Undefined for one that failed. */
   readonly encoded = new Map<string, Uint8Array[] | undefined>();
+  /** The models that were encoded with a member left empty. */
+  readonly withGaps = new Set<string>();
   private readonly assetByFile: Map<string, string>;
   private size = 0;
 
@@ -19,6 +21,10 @@ export class EncodeRun {
     this.assetByFile = new Map(
       tree.manifest.assets?.flatMap(({ id, files }) => files.map(({ path }) => [path, id] as const)),
     );
+  }
+
+  isListed(path: string): boolean {
+    return this.assetByFile.has(path);
   }
 
   /** A file that a user added is in no asset yet. */

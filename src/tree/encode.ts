@@ -18,15 +18,19 @@ export interface Encoded {
 
 /** Turns a tree back into game files. On any error it fails with a `ConversionError` that lists them all. */
 export async function encode(tree: ReadonlyFileSet, options: EncodeOptions = {}): Promise<Encoded> {
-  const { files, diagnostics } = await encodeWhatFits(new TreeFiles(tree), options);
+  const { files, run } = await encodeWhatFits(new TreeFiles(tree), options);
+  const { diagnostics } = run;
   if (!hasErrors(diagnostics)) return { files, diagnostics };
   const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error');
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   throw new ConversionError('invalid-tree', showDiagnostic(first) + more, diagnostics);
 }
 
-/** Leaves out each game file that has an error. */
-export async function encodeWhatFits(tree: TreeFiles, options: EncodeOptions): Promise<Encoded> {
+/** After an error the files are only fit to be checked: they hold stand-ins for what failed. */
+export async function encodeWhatFits(
+  tree: TreeFiles,
+  options: EncodeOptions,
+): Promise<{ files: FileSet; run: EncodeRun }> {
   const limits = limitsOf(options);
   const expected = tree.manifest.assets?.reduce((sum, { files }) => sum + files.length, 1) ?? 1;
   let filesRead = 0;
@@ -43,5 +47,5 @@ export async function encodeWhatFits(tree: TreeFiles, options: EncodeOptions): P
     if (!encoder.failed) files.set(input.name, bytes);
   }
   options.onProgress?.(1);
-  return { files, diagnostics: run.diagnostics };
+  return { files, run };
 }

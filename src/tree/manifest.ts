@@ -53,6 +53,8 @@ export interface AssetFile {
   /** Of a PNG or GIF. */
   width?: number;
   height?: number;
+  /** An editable PNG has transparent pixels. */
+  transparent?: boolean;
   /** The path of a JSON file that names what stands where in this picture. */
   markers?: string;
 }
@@ -62,6 +64,8 @@ export interface Diagnostic {
   code: string;
   asset: string;
   message: string;
+  /** When game files are checked, the one that the asset is in. */
+  input?: string;
   /** In bytes from the start of the asset. */
   offset?: number;
   /** The field of the model, such as `animations[3].x`. */

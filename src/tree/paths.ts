@@ -55,6 +55,14 @@ export class PathClaims {
 
   private readonly folders = new Map<string, string>();
 
+  /** An asset's id. Later assets that name it as their folder go into the folder of that id. */
+  claimId(parent: string, names: readonly string[]): string {
+    const [above, name] = [this.folder(parent, names.slice(0, -1)), names.at(-1) ?? ''];
+    const id = this.claim(above + safeName(name));
+    if (!this.folders.has(`${above}\0${name}`)) this.folders.set(`${above}\0${name}`, `${id}/`);
+    return id;
+  }
+
   /** A folder below `parent`. Asked again for the same names, it gives the same one. */
   folder(parent: string, names: readonly string[]): string {
     return names.reduce((above, name) => {
@@ -63,4 +71,15 @@ export class PathClaims {
       return folder;
     }, parent);
   }
+}
+
+/** The folder, with its slash, that all paths are in. macOS puts a folder of its own beside it in a zip. */
+export function commonFolder(paths: Iterable<string>): string {
+  let shared: string | undefined;
+  for (const path of paths) {
+    if (path.startsWith('__MACOSX/')) continue;
+    shared ??= folderOf(path);
+    while (!path.startsWith(shared)) shared = folderOf(shared.slice(0, -1));
+  }
+  return shared ?? '';
 }

@@ -3,6 +3,7 @@ import { defineRule, type PictureDemands, type PictureRef, type Reporter } from 
 import { matchColours, withOwnPalette } from '../media/colour-match.js';
 import {
   colourCount,
+  hasTransparency,
   type Image,
   type IndexedImage,
   indicesUsed,
@@ -10,6 +11,7 @@ import {
   paletteHash,
   paletteOf,
   toRgba,
+  transparentIndex,
 } from '../media/index.js';
 import { decodeIndexedPng } from '../media/png-reader.js';
 import { originalPicturePath } from './asset-writer.js';
@@ -28,6 +30,13 @@ const quantized = defineRule(
   'note',
   'Colours outside the palette were replaced by the nearest, as asked.',
   'Paint with the palette to choose them yourself.',
+);
+
+const transparencyLost = defineRule(
+  'transparency-lost',
+  'warning',
+  'A picture that had transparent pixels has none now. Saving without an alpha channel does that.',
+  'If the background is meant to show through, save it as a PNG with transparency.',
 );
 
 const storedPalette = listOf(string({ pattern: '^#([0-9a-f]{2}){3,4}$' }), { minItems: 1, maxItems: 256 });
@@ -70,6 +79,9 @@ export async function toIndices(picture: Image, demands: PictureDemands, source:
   }
   if (match.quantized > 0)
     reporter.report(quantized, `${match.quantized} pixels took the nearest colour`, { file: ref.file });
+  if (tree.wasTransparent(path) && !hasTransparency(match.image)) {
+    reporter.report(transparencyLost, 'the picture had transparent pixels, and now has none', { file: ref.file });
+  }
   return match.image;
 }
 
@@ -84,9 +96,10 @@ function checkIndices({ pixels, palette, width }: IndexedImage): void {
   );
 }
 
-/** Some programs fill a palette up to 256 entries and leave the indices alone. */
+/** Some programs leave the indices alone, but fill a palette up to 256 entries, or cannot save its transparency. */
 function onlyExtends(picture: IndexedImage, palette: Palette): boolean {
-  const isPrefix = palette.every((channel, at) => picture.palette[at] === channel);
+  const isOpaque = transparentIndex(picture.palette) < 0;
+  const isPrefix = palette.every((channel, at) => picture.palette[at] === channel || (at % 4 === 3 && isOpaque));
   return isPrefix && indicesUsed(picture.pixels).lastIndexOf(1) < colourCount(palette);
 }
 

@@ -1,4 +1,16 @@
-import { integer, listOf, object, optional, problemsIn, showPath, string, type Value } from '../binary/index.js';
+import {
+  boolean,
+  integer,
+  listOf,
+  object,
+  optional,
+  problemsIn,
+  showPath,
+  string,
+  type Value,
+} from '../binary/index.js';
+import type { Format } from '../formats/kit.js';
+import { FORMATS } from '../formats/registry.js';
 import { ConversionError, diagnose, explain, showDiagnostic } from './diagnostics.js';
 import { parseJson } from './json-reader.js';
 import { MANIFEST, type ReadonlyFileSet, TREE_VERSION } from './manifest.js';
@@ -13,7 +25,9 @@ const open = <S extends { schema: object }>(shape: S): S => ({
 const manifestShape = open(
   object({
     version: integer(1),
-    inputs: listOf(open(object({ name: string(), file: string(), part: optional(integer(0)) }))),
+    inputs: listOf(
+      open(object({ name: string(), file: string(), format: optional(string()), part: optional(integer(0)) })),
+    ),
     assets: optional(
       listOf(
         open(
@@ -21,7 +35,7 @@ const manifestShape = open(
             id: string(),
             name: optional(string()),
             format: string(),
-            files: listOf(open(object({ path: string() }))),
+            files: listOf(open(object({ path: string(), transparent: optional(boolean()) }))),
           }),
         ),
       ),
@@ -55,6 +69,7 @@ export class TreeFiles {
   readonly manifest: StoredManifest;
   /** The folder around the tree, with its slash, or nothing. */
   readonly root: string;
+  private transparent?: Set<string>;
   private anyCase?: Map<string, Uint8Array>;
 
   constructor(private readonly files: ReadonlyFileSet) {
@@ -65,6 +80,24 @@ export class TreeFiles {
       throw new ConversionError('not-a-tree', `there are several trees (${paths.slice(0, 3).join(', ')}): give one`);
     this.root = folderOf(paths[0]);
     this.manifest = readManifest(files.get(paths[0]) as Uint8Array);
+  }
+
+  /** What each game file was decoded as, by its name. */
+  inputFormats(): Map<string, Format> {
+    return new Map(
+      this.manifest.inputs.flatMap(({ name, format = '', part }) => {
+        const known = part ? undefined : FORMATS.get(format);
+        return known ? [[name, known] as const] : [];
+      }),
+    );
+  }
+
+  /** Whether a PNG had transparent pixels when it was written. */
+  wasTransparent(path: string): boolean {
+    this.transparent ??= new Set(
+      this.manifest.assets?.flatMap(({ files }) => files.filter((file) => file.transparent).map((file) => file.path)),
+    );
+    return this.transparent.has(path);
   }
 
   get(path: string): Uint8Array | undefined {

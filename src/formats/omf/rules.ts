@@ -43,6 +43,9 @@ const repeatedNumber = defineRule(
 
 const BLANK_SPRITE = 25;
 
+/** The arenas leave the announcer's entries of their sound tables empty. */
+const SET_BY_THE_GAME = [3, 14, 15];
+
 type Numbered = Animation & { number: number };
 
 /** `key` is where the model lists the animations. */
@@ -96,8 +99,9 @@ function checkString(
     const sound = soundTable[entry];
     const [bank] = context.assets(soundBank);
     if (sound === undefined) context.report(soundOutsideTable, `s${entry} is outside the sound table`, { path });
-    else if (sound === 0) context.report(missingSound, `s${entry} plays nothing: soundTable[${entry}] is 0`, { path });
-    else if (bank && !bank.model.sounds[sound - 1])
+    else if (sound === 0 && !SET_BY_THE_GAME.includes(entry))
+      context.report(missingSound, `s${entry} plays nothing: soundTable[${entry}] is 0`, { path });
+    else if (sound !== 0 && bank && !bank.model.sounds[sound - 1])
       context.report(missingSound, `s${entry} plays sound ${sound}, which ${bank.name} lacks`, { path });
   }
 }

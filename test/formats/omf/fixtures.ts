@@ -83,3 +83,74 @@ export const fighterFile = () =>
 /** 8000 Hz, an empty slot, and 11,111 Hz. */
 export const soundsFile = () =>
   bytes(le32(0, 16, 23, 25), le16(4), 131, hex('80ff0080'), le16(0), le16(2), 166, hex('7090'));
+
+const scrambled = (plain) => bytes(plain).map((byte, at, all) => byte ^ (all.length + at));
+
+export function languageFile({ endMark = true } = {}) {
+  const texts = ['Ready\n', '', 'Gr\x81n {SIZE 8}'];
+  const size = (texts.length + Number(endMark)) * 36;
+  const offsets = [size, size + 6, size + 6, size + 19];
+  const directory = texts.map((_, at) => bytes(le32(offsets[at]), padded(32, `text ${at}`)));
+  return bytes(directory, endMark ? bytes(le32(offsets[3]), padded(32, '\0left over')) : [], texts.map(scrambled));
+}
+
+/** The plus sign, stored as 2x2. */
+export const portraitsFile = () =>
+  bytes(
+    le32(1),
+    padded(196, 'junk'),
+    le32(204),
+    1,
+    le16(1),
+    COLOURS.subarray(0, 144),
+    1,
+    sprite({ width: 2, height: 2 }),
+    'stale',
+  );
+
+export function tournamentFile() {
+  const pilot = padded(
+    428,
+    zeros(4),
+    padded(18, 'Vela'),
+    le16(3, 1),
+    2,
+    5,
+    le16(1 | (2 << 5) | (3 << 10)),
+    zeros(10),
+    le32(-5),
+  );
+  const nothing = (count) => Array(count).fill(le16(0));
+  const opponent = bytes(scrambled(pilot), sizedText('You again?'), nothing(9));
+  const logos = [
+    sprite({ stream: hex('0200 0900 8081 0700'), width: 2, height: 1 }),
+    Array(9).fill(sprite({ stream: zeros(0), width: 77 })),
+  ];
+  const body = bytes(
+    opponent,
+    logos,
+    COLOURS.subarray(0, 120),
+    sizedText('OPEN.PIC'),
+    sizedText('Open'),
+    sizedText(''),
+    nothing(18),
+  );
+  const header = bytes(
+    le16(1, 0),
+    le32(1100 + body.length),
+    padded(14, 'END.BK'),
+    hex('0000c03f'),
+    le32(0, 1500, 20000, 7),
+  );
+  return bytes(
+    padded(300, header),
+    padded(800, le32(1100, 1100 + opponent.length), 'junk'),
+    body,
+    sizedText('You won.'),
+    nothing(1099),
+  );
+}
+
+export const fontFile = (side) => filled(224 * side, (at) => (at * 37) % 2 ** side);
+
+export const paintsFile = () => bytes(Array(11).fill(COLOURS));
