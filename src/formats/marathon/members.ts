@@ -21,3 +21,6 @@ export function resourceId({ name, container }: Member, ...types: string[]): num
 
 /** Whose record layouts a wad's chunks have. Infinity's are Marathon 2's. */
 export const engineKey = defineKey<'marathon1' | 'marathon2'>('engine');
+
+/** While decoding: the chunks of the same entry, by tag. A `pict` chunk takes its colours from the `clut` beside it. */
+export const entryChunksKey = defineKey<ReadonlyMap<string, Uint8Array>>('entry chunks');
