@@ -33,11 +33,8 @@ function holdsTogether(bytes: Uint8Array): boolean {
   return resources.length > 0 && resources.every(({ offset, end }) => offset >= header.size && end <= bytes.length);
 }
 
-/** What is left of an archive that was cut short or has a damaged index: its first resource, right by its checksum. */
-function startsAsArchive(bytes: Uint8Array): boolean {
-  const isLevel = (size: number) => bytes.length >= 7 + size && bytes[6] === checksumOf(bytes.subarray(7, 7 + size));
-  return bytes[3] === 0 && bytes[4] % 8 === 2 && (isLevel(2305) || isLevel(100) || bytes[11] === 0);
-}
+/** What still shows in an archive that was cut short: an index under 16 MB into the file, of a size that an index has. */
+const startsAsArchive = (bytes: Uint8Array) => bytes[3] === 0 && bytes[4] % 8 === 2;
 
 /** Decodes the resources of one archive, and learns which other files they want. */
 class ResourceDecoder {

@@ -59,7 +59,8 @@ export class TilePainter {
     };
     eachCell((cell, row, column) => {
       if (cell.tile === 'wall') return;
-      if (SEE_THROUGH.includes(cell.tile)) this.paintTop(cellAt(row + 1, column - 1), cell);
+      const below = grid[row + 1]?.[column - 1];
+      if (below && SEE_THROUGH.includes(cell.tile)) this.paintTop(below, cell);
       this.paintSide(cellAt(row, column - 1));
       this.paintBody(cell);
     });
