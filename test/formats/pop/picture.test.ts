@@ -62,8 +62,8 @@ test.each([
   [0, 'noise', (x, y) => noise[y * 16 + (x % 16)], 16, 4],
   [1, 'plain rows', (_, y) => y % 16, 64, 15],
   [2, 'plain columns', (x) => noise[x], 16, 120],
-  [3, 'a pattern along each row', (x, y) => noise[y * 6 + (x % 6)], 120, 15],
-  [4, 'a pattern down each column', (x, y) => noise[x * 3 + (y % 3)], 4, 120],
+  [3, 'rows that repeat their left half', (x, y) => noise[y * 32 + (x % 32)], 64, 120],
+  [4, 'columns that repeat their top half', (x, y) => noise[x * 32 + (y % 32)], 80, 64],
 ])('packing %i is the shortest for %s', (packing, _, pixelAt, width, height) => {
   const pixels = Uint8Array.from(filled(width * height, (at) => pixelAt(at % width, Math.floor(at / width))));
   const bitmap = { width, height, depth: 4, colourFlag: true, pixels };
