@@ -1,4 +1,4 @@
-import { FormatError } from '../binary/index.js';
+import { FormatError, memoize } from '../binary/index.js';
 import { type Image, type IndexedImage, type RgbaImage, toRgba } from './image.js';
 import { colourAt, colourCount, nearestIndex, type Palette } from './palette.js';
 
@@ -32,14 +32,25 @@ function indicesByColour(palette: Palette, legal: (index: number) => boolean = (
   const indices = new Map<number, number[]>();
   for (let index = 0; index < colourCount(palette); index++) {
     const key = keyAt(palette, index * 4);
-    if (legal(index)) indices.set(key, [...(indices.get(key) ?? []), index]);
+    if (legal(index) && !indices.get(key)?.push(index)) indices.set(key, [index]);
   }
   return indices;
 }
 
-/** The indices whose colour another index has too. */
-export const repeatedIndices = (palette: Palette) =>
-  [...indicesByColour(palette).values()].filter((indices) => indices.length > 1).flat();
+/** For each index, 1 if another has its colour too. */
+const repeatsIn = memoize((palette: Palette) => {
+  const repeats = new Uint8Array(256);
+  for (const indices of indicesByColour(palette).values())
+    if (indices.length > 1) for (const index of indices) repeats[index] = 1;
+  return repeats.includes(1) ? repeats : undefined;
+});
+
+/** Whether the picture's indices cannot be told from its colours. */
+export function usesRepeatedColour({ pixels, palette }: IndexedImage): boolean {
+  const repeats = repeatsIn(palette);
+  if (repeats) for (let at = 0; at < pixels.length; at++) if (repeats[pixels[at]] === 1) return true;
+  return false;
+}
 
 /** Turns colours into indices. */
 export function matchColours(picture: Image, { palette, exported, original, legal, quantize }: MatchOptions): Match {

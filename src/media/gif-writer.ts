@@ -1,5 +1,6 @@
-import { GifWriter } from 'omggif';
-import { memoize, sameBytes } from '../binary/index.js';
+import { asBuffer, ByteWriter, memoize, record, sameBytes, signature } from '../binary/index.js';
+import { u8, u16 } from '../binary/little-endian.js';
+import { writeLzw } from './gif-lzw.js';
 import { type Box, checkPictureSize, crop, type IndexedImage } from './image.js';
 import { colourCount, type Palette, transparentIndex } from './palette.js';
 
@@ -19,8 +20,33 @@ interface TimedFrame {
   hundredths: number;
 }
 
-const KEEP = 1;
-const CLEAR = 2;
+const screen = record({
+  signature: signature('GIF89a'),
+  width: u16,
+  height: u16,
+  table: u8,
+  background: u8,
+  aspect: u8,
+});
+
+const frameStart = record({
+  controlBlock: signature('!\xf9\x04'),
+  control: u8,
+  hundredths: u16,
+  transparent: u8,
+  imageBlock: signature('\0,'),
+  x: u16,
+  y: u16,
+  width: u16,
+  height: u16,
+  table: u8,
+});
+
+const LOOP_FOREVER = Buffer.from('!\xff\x0bNETSCAPE2.0\x03\x01\0\0\0', 'latin1');
+const HAS_TABLE = 0x80;
+const KEEP = 1 << 2;
+const CLEAR = 2 << 2;
+const TRAILER = 0x3b;
 const BLANK: IndexedImage = { width: 1, height: 1, pixels: new Uint8Array(1), palette: new Uint8Array(4) };
 
 /** A looping GIF in the frames' exact colours. */
@@ -32,28 +58,39 @@ export function encodeGif(frames: readonly Frame[]): Uint8Array {
     ({ image }) =>
       image?.width === canvas.width && image.height === canvas.height && transparentIndex(image.palette) < 0,
   );
-  // Twelve bits a pixel is the worst that LZW can do.
-  const room = shown.reduce((sum, { image = BLANK }) => sum + image.pixels.length * 2 + 1024, 1024);
-  const output = Buffer.allocUnsafe(room);
-  const globalPalette = (shown.find(({ image }) => image)?.image ?? BLANK).palette;
-  const writer = new GifWriter(output, canvas.width, canvas.height, { loop: 0, palette: colourTable(globalPalette) });
-  shown.forEach(({ image, x, y, hundredths }, at) => {
+  const shared = (shown.find(({ image }) => image)?.image ?? BLANK).palette;
+  const writer = new ByteWriter(2 ** 14).write(screen, {
+    ...canvas,
+    table: tableOf(shared).flags,
+    background: 0,
+    aspect: 0,
+  });
+  writer.put(tableOf(shared).colours).put(LOOP_FOREVER);
+  for (const [at, { image, x, y, hundredths }] of shown.entries()) {
     const whole = image ?? BLANK;
     const changed = isMovie && at > 0 ? changedBox(shown[at - 1].image ?? BLANK, whole) : undefined;
     const { width, height, pixels, palette } = changed ? crop(whole, changed) : whole;
     const corner = changed ?? (image ? { x: x - canvas.x, y: y - canvas.y } : { x: 0, y: 0 });
+    const { depth, flags, colours, indexFor } = tableOf(palette);
     const transparent = transparentIndex(palette);
-    // A GIF has one transparent index; a palette may have many.
-    const indices =
-      transparent < 0 ? pixels : pixels.map((index) => (palette[index * 4 + 3] === 0 ? transparent : index));
-    writer.addFrame(corner.x, corner.y, width, height, indices as unknown as number[], {
-      delay: Math.min(hundredths, 0xffff),
-      disposal: isMovie ? KEEP : CLEAR,
-      ...(transparent >= 0 && { transparent }),
-      ...(!sameBytes(palette, globalPalette) && { palette: colourTable(palette) }),
+    const isOwn = !sameBytes(palette, shared);
+    writer.write(frameStart, {
+      ...{ x: corner.x, y: corner.y, width, height },
+      control: (isMovie ? KEEP : CLEAR) | Number(transparent >= 0),
+      hundredths: Math.min(hundredths, u16.max),
+      transparent: Math.max(transparent, 0),
+      table: isOwn ? flags : 0,
     });
-  });
-  return Buffer.from(output.subarray(0, writer.end()));
+    if (isOwn) writer.put(colours);
+    writeLzw(writer, indexFor ? renumbered(pixels, indexFor) : pixels, depth);
+  }
+  return writer.byte(TRAILER).finish().slice();
+}
+
+function renumbered(pixels: Uint8Array, indexFor: Uint8Array): Uint8Array {
+  const indices = new Uint8Array(pixels.length);
+  for (let at = 0; at < pixels.length; at++) indices[at] = indexFor[pixels[at]];
+  return indices;
 }
 
 /** Viewers slow down delays under two hundredths, so the running total is rounded and briefer frames are passed over. */
@@ -89,21 +126,28 @@ function changedBox(before: IndexedImage, after: IndexedImage): Box | undefined 
   if (!sameBytes(before.palette, after.palette)) return undefined;
   const { width, height } = after;
   let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let y = 0; y < height; y++) {
-    const start = y * width;
-    let [first, end] = [0, width];
-    while (first < end && before.pixels[start + first] === after.pixels[start + first]) first++;
-    if (first === end) continue;
-    while (before.pixels[start + end - 1] === after.pixels[start + end - 1]) end--;
-    [left, top, right, bottom] = [Math.min(left, first), Math.min(top, y), Math.max(right, end), y + 1];
+  const [old, now] = [asBuffer(before.pixels), asBuffer(after.pixels)];
+  for (let y = 0, start = 0; y < height; y++, start += width) {
+    if (old.compare(now, start, start + width, start, start + width) === 0) continue;
+    for (let x = 0; x < left; x++) if (old[start + x] !== now[start + x]) left = x;
+    for (let x = width; x > right; x--) if (old[start + x - 1] !== now[start + x - 1]) right = x;
+    top = Math.min(top, y);
+    bottom = y + 1;
   }
   return right === 0
     ? { x: 0, y: 0, width: 1, height: 1 }
     : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-const colourTable = memoize((palette: Palette) =>
-  Array.from({ length: Math.max(4, 2 ** Math.ceil(Math.log2(colourCount(palette)))) }, (_, index) => {
-    return (palette[index * 4] << 16) | (palette[index * 4 + 1] << 8) | palette[index * 4 + 2];
-  }),
-);
+const tableOf = memoize((palette: Palette) => {
+  const depth = Math.max(2, Math.ceil(Math.log2(colourCount(palette))));
+  const colours = new Uint8Array(3 << depth);
+  for (let index = 0; index < colourCount(palette); index++)
+    colours.set(palette.subarray(index * 4, index * 4 + 3), index * 3);
+  // A GIF has one transparent index, and no room for one past its table.
+  const indexFor = new Uint8Array(256).map((_, index) =>
+    palette[index * 4 + 3] ? index : Math.max(transparentIndex(palette), 0),
+  );
+  const isPlain = indexFor.every((index, at) => index === at);
+  return { depth, colours, flags: HAS_TABLE | (depth - 1), indexFor: isPlain ? undefined : indexFor };
+});

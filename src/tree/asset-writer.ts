@@ -1,4 +1,4 @@
-import { asBuffer, memoize, type Place } from '../binary/index.js';
+import { asBuffer, type Place } from '../binary/index.js';
 import {
   type AssetType,
   type AssetWriter,
@@ -7,16 +7,8 @@ import {
   type PreviewDetails,
   type Rule,
 } from '../formats/kit.js';
-import { repeatedIndices } from '../media/colour-match.js';
-import {
-  checkPictureSize,
-  encodePng,
-  encodeWav,
-  hasTransparency,
-  type Image,
-  indicesUsed,
-  type Sound,
-} from '../media/index.js';
+import { usesRepeatedColour } from '../media/colour-match.js';
+import { checkPictureSize, encodePng, encodeWav, hasTransparency, type Image, type Sound } from '../media/index.js';
 import { pngSize } from '../media/png-reader.js';
 import { diagnose, explain, internalError } from './diagnostics.js';
 import { type Asset, type AssetFile, mediaTypeOf, SOURCE_FOLDER } from './manifest.js';
@@ -32,8 +24,6 @@ const noPreview = defineRule(
 
 /** Where a PNG is kept as it was exported, for the indices that its colours cannot give back. */
 export const originalPicturePath = (path: string) => `${SOURCE_FOLDER}/${path}.original`;
-
-const repeatedIn = memoize(repeatedIndices);
 
 /** What an asset and its parts share: the model that refers to all their files. */
 export interface ModelScope {
@@ -71,9 +61,7 @@ export class TreeAssetWriter implements AssetWriter {
     images.set(path, image);
     if (!('pixels' in image)) return { file: this.refTo(path) };
     if (hasTransparency(image)) file.transparent = true;
-    const repeated = repeatedIn(image.palette);
-    const used = repeated.length > 0 ? indicesUsed(image.pixels) : undefined;
-    if (repeated.some((index) => used?.[index])) tree.add(originalPicturePath(path), png);
+    if (usesRepeatedColour(image)) tree.add(originalPicturePath(path), png);
     return { file: this.refTo(path), palette: tree.addPalette(image.palette) };
   }
 

@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { createImage, EGA_PALETTE, encodeGif, toRgba, withTransparent } from '../../src/media/index.js';
+import { createImage, EGA_PALETTE, encodeGif, greyPalette, toRgba, withTransparent } from '../../src/media/index.js';
+import { filled, seededRandom } from '../support/bytes.js';
 
 const play = async (frames) => {
   const gif = sharp(encodeGif(frames), { animated: true });
@@ -28,4 +29,13 @@ test('the running time is rounded, and not each frame', async () => {
     milliseconds: 28,
   }));
   expect((await play(frames)).delay.reduce((sum, each) => sum + each)).toBe(280);
+});
+
+test.each([4, 16, 256])('noise of %i colours comes back at every length, past a full code table', async (count) => {
+  const random = seededRandom(count);
+  const palette = greyPalette(count);
+  for (const width of [...Array(40).keys(), 253, 254, 255, 256, 257, 30_000].map((each) => each + 1)) {
+    const image = { width, height: 1, palette, pixels: filled(width, () => random(count)) };
+    expect((await play([{ image, milliseconds: 100 }])).rgba.equals(toRgba(image).rgba), `${width}`).toBe(true);
+  }
 });
