@@ -12,7 +12,8 @@ function checkScript({ file }: TextRef, context: CheckContext): void {
   checkFileSize(context);
   let last: { command: string; line: number } | undefined;
   for (const [at, text] of context.asset.text(file).split('\n').entries()) {
-    const [, command, argument] = /^\/\/(\S+)[ \t]*(\S*)/.exec(text) ?? [];
+    // A no-break space is a byte like any other to the game.
+    const [, command, argument] = /^\/\/([^ \t]+)[ \t]*([^ \t]*)/.exec(text) ?? [];
     if (command === undefined) continue;
     const place = { file, line: at + 1 };
     if (!COMMANDS.includes(command)) {
@@ -23,7 +24,8 @@ function checkScript({ file }: TextRef, context: CheckContext): void {
     if ((command === 'LOADRAW' || command === 'GETPAL') && hasArchive(context) && !context.siblings.find(argument))
       context.report(missingScriptFile, `there is no ${JSON.stringify(argument)}`, place);
   }
-  if (last && last.command !== 'END')
+  if (!last) context.report(unendedScript, 'the file has no commands', { file, line: 1 });
+  else if (last.command !== 'END')
     context.report(unendedScript, `the last command is //${last.command}`, { file, line: last.line });
 }
 

@@ -99,6 +99,8 @@ describe('a script', () => {
 
   test.each([
     ['duke2/unended-script', '//END', '', 7],
+    ['duke2/unended-script', /.*/s, '', 1],
+    ['duke2/unknown-command', 'XYTEXT ', 'XYTEXT\xff', 6],
     ['duke2/unknown-command', '//WAIT', '//WAITT', 7],
     ['duke2/missing-script-file', 'message', 'massage', 4],
   ])('gets %s at its line', async (code, from, to, line) => {
