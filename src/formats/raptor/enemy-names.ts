@@ -1,0 +1,61 @@
+export const MOVEMENTS = [
+  'repeatingPath',
+  'pathOnce',
+  'pathThenRam',
+  'fixedToGround',
+  'driveLeft',
+  'driveRight',
+] as const;
+
+export const SHOTS = [
+  'aimed',
+  'down',
+  'slantLeft',
+  'slantRight',
+  'missile',
+  'laser',
+  'mine',
+  'plasma',
+  'coconut',
+] as const;
+
+export const EXPLOSIONS = [
+  'airSmall',
+  'airMedium',
+  'airLarge',
+  'groundSmall',
+  'groundMedium',
+  'groundLarge',
+  'boss',
+  'person',
+  'energy',
+  'platoon',
+  'airSmall2',
+] as const;
+
+export const PICKUPS = [
+  'machineGuns',
+  'plasma',
+  'microMissiles',
+  'dumbMissiles',
+  'minigun',
+  'turret',
+  'missilePods',
+  'airMissiles',
+  'groundMissiles',
+  'bombs',
+  'energyDrain',
+  'megabomb',
+  'pulseCannon',
+  'twinLaser',
+  'deathRay',
+  'superShield',
+  'energy',
+  'damageScanner',
+  'money1',
+  'money2',
+  'money3',
+  'money4',
+  'money5',
+  'money6',
+] as const;

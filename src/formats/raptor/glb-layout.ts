@@ -1,0 +1,125 @@
+import {
+  ByteReader,
+  ByteWriter,
+  cp437,
+  damaged,
+  doesNotFit,
+  type Hex,
+  hasSignature,
+  junk,
+  paddedText,
+  record,
+  toHex,
+  trailingJunk,
+} from '../../binary/index.js';
+import { u32 } from '../../binary/little-endian.js';
+import type { NamedBytes } from '../kit.js';
+
+export interface GlbMember extends NamedBytes {
+  readonly nameJunk?: Hex;
+  /** 1 if the archive holds the bytes enciphered. `bytes` is always plain. */
+  readonly flag: number;
+}
+
+export interface Glb {
+  members: GlbMember[];
+  headerJunk?: Hex;
+  trailingJunk?: Hex;
+}
+
+export const ENCIPHERED = 1;
+
+/** The game numbers an archive's members in 16 bits. */
+const MOST_MEMBERS = 0xffff;
+/** Members may share their bytes, but only so often: each is deciphered. */
+const MOST_SHARING = 16;
+const RECORD_SIZE = 28;
+
+export const memberName = paddedText('name', 16, cp437, 15);
+export const headerJunk = junk(20);
+const header = record({ zero: u32, count: u32, headerJunk }, RECORD_SIZE);
+const entry = record({ flag: u32, offset: u32, length: u32, ...memberName }, RECORD_SIZE);
+
+const KEY = Uint8Array.from('32768GLB', (character) => character.charCodeAt(0));
+const SEED = 0x32;
+
+function decipher(from: Uint8Array, to: Uint8Array, start: number, end: number): Uint8Array {
+  for (let at = start, previous = SEED; at < end; at++) {
+    const stored = from[at];
+    to[at] = stored - previous - KEY[(at - start + 1) & 7];
+    previous = stored;
+  }
+  return to;
+}
+
+function encipherInPlace(bytes: Uint8Array, start: number, end: number): void {
+  for (let at = start, previous = SEED; at < end; at++) {
+    previous = (bytes[at] + previous + KEY[(at - start + 1) & 7]) & 0xff;
+    bytes[at] = previous;
+  }
+}
+
+/** The header's four zeros, enciphered. */
+export const isGlb = (bytes: Uint8Array) => hasSignature(bytes, '\x64\x9b\xd1\x09');
+
+/** Each record is enciphered on its own. */
+function plainRecords(bytes: Uint8Array, count: number): ByteReader {
+  const size = count * RECORD_SIZE;
+  new ByteReader(bytes).need(size);
+  const table = new Uint8Array(size);
+  for (let start = 0; start < size; start += RECORD_SIZE) decipher(bytes, table, start, start + RECORD_SIZE);
+  return new ByteReader(table);
+}
+
+type CutOffHandler = (message: string, offset: number) => void;
+
+const refuse: CutOffHandler = (message, offset) => {
+  throw damaged(message, offset);
+};
+
+/** Plain members are views of `bytes`. If `onCutOff` returns, a member that runs past the end has what there is of it. */
+export function unpackGlb(bytes: Uint8Array, onCutOff = refuse): Glb {
+  if (!isGlb(bytes)) throw damaged('it does not start with the enciphered header of a GLB archive', 0);
+  const { count, headerJunk } = plainRecords(bytes, 1).read(header);
+  if (count > MOST_MEMBERS) throw damaged(`it counts ${count} members; the limit is ${MOST_MEMBERS}`, 4);
+  const table = plainRecords(bytes, count + 1).seek(RECORD_SIZE);
+  const members: GlbMember[] = [];
+  let [end, total] = [table.end, 0];
+  while (table.remaining > 0) {
+    const recordOffset = table.offset;
+    const { flag, offset, length, name, nameJunk } = entry.read(table);
+    const stored = bytes.subarray(offset, offset + length);
+    if (stored.length < length) {
+      const member = `member ${members.length} (${JSON.stringify(name)})`;
+      onCutOff(`${member} ends at ${offset + length}, past the ${bytes.length} bytes there are`, recordOffset);
+    }
+    total += stored.length;
+    if (total > bytes.length * MOST_SHARING)
+      throw damaged(`the members overlap, to over ${MOST_SHARING} times the size of the archive`, recordOffset);
+    if (length > 0) end = Math.max(end, offset + length);
+    const plain = flag === ENCIPHERED ? decipher(stored, new Uint8Array(stored.length), 0, stored.length) : stored;
+    members.push({ name: name.slice(0, 15), nameJunk, flag, bytes: plain });
+  }
+  return { members, headerJunk, trailingJunk: end < bytes.length ? toHex(bytes.subarray(end)) : undefined };
+}
+
+export function packGlb({ members, headerJunk, trailingJunk: trailing }: Glb): Uint8Array {
+  const count = members.length;
+  if (count > MOST_MEMBERS)
+    throw doesNotFit(`there are ${count} members; the limit is ${MOST_MEMBERS}`, { path: ['members'] });
+  const tableEnd = (count + 1) * RECORD_SIZE;
+  const writer = new ByteWriter(members.reduce((size, { bytes }) => size + bytes.length, tableEnd));
+  writer.write(header, { zero: 0, count, headerJunk });
+  let offset = tableEnd;
+  for (const { name, nameJunk, flag, bytes } of members) {
+    entry.write(writer, { flag, offset, length: bytes.length, name, nameJunk });
+    encipherInPlace(writer.bytes, writer.offset - RECORD_SIZE, writer.offset);
+    offset += bytes.length;
+  }
+  encipherInPlace(writer.bytes, 0, RECORD_SIZE);
+  for (const { flag, bytes } of members) {
+    writer.put(bytes);
+    if (flag === ENCIPHERED) encipherInPlace(writer.bytes, writer.offset - bytes.length, writer.offset);
+  }
+  return writer.write(trailingJunk, trailing).finish();
+}

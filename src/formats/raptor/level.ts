@@ -1,0 +1,20 @@
+import { byNameAndStructure, defineFormat } from '../kit.js';
+import { isLevel, levelModel, readLevel, writeLevel } from './level-layout.js';
+import { previewLevel } from './level-preview.js';
+import { checkLevel } from './level-rules.js';
+
+export const level = defineFormat({
+  id: 'raptor/level',
+  title: 'Level (_MAP)',
+  kind: 'level',
+  previews: 'the whole level, and the same with its enemies',
+  model: levelModel,
+  identify: (candidate) => byNameAndStructure(candidate, /_map$/i, 'a Raptor level', () => isLevel(candidate.bytes)),
+  decode(bytes, context) {
+    const model = readLevel(bytes);
+    previewLevel(model, context);
+    return model;
+  },
+  encode: writeLevel,
+  check: checkLevel,
+});
