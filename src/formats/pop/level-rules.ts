@@ -12,8 +12,14 @@ const oneWayLink = defineRule(
 const linkOutsideRooms = defineRule(
   'pop/link-outside-rooms',
   'warning',
-  'A room is linked to one that does not exist or is not in use.',
-  'Link it to a room from 1 to 24 or to null, and raise roomsInUse to cover that room.',
+  'A room is linked to one that does not exist.',
+  'Link it to a room from 1 to 24, or to null.',
+);
+const roomNotInUse = defineRule(
+  'pop/room-not-in-use',
+  'warning',
+  'Links lead to rooms past those in use, whose gates, potions and walls the game does not prepare.',
+  'Raise roomsInUse to the highest room that can be reached.',
 );
 const buttonWithoutGate = defineRule(
   'pop/button-without-gate',
@@ -67,14 +73,13 @@ function checkStart({ start, rooms, roomsInUse }: Level, context: CheckContext):
   }
 }
 
-function checkLinks({ rooms, roomsInUse }: Level, { number, links }: Room, context: CheckContext): void {
+function checkLinks({ rooms }: Level, { number, links }: Room, context: CheckContext): void {
   for (const { side, back } of SIDES) {
     const other = links[side];
     if (other === null) continue;
     const link = `the link "${side}" of room ${number} leads to room ${other}`;
     const path = ['rooms', number - 1, 'links', side];
-    const inUse = Math.min(roomsInUse, ROOM_COUNT);
-    if (other > inUse) context.report(linkOutsideRooms, `${link}, and ${inUse} rooms are in use`, { path });
+    if (!isRoom(other)) context.report(linkOutsideRooms, `${link}; the last is ${ROOM_COUNT}`, { path });
     const wayBack = isRoom(other) ? rooms[other - 1].links[back] : number;
     if (wayBack !== number) {
       context.report(oneWayLink, `${link}, whose link "${back}" leads to ${wayBack ? `room ${wayBack}` : 'none'}`, {
@@ -113,6 +118,11 @@ function checkGuard({ roomsInUse }: Level, { number, guard }: Room, context: Che
 export function checkLevel(level: Level, context: CheckContext): void {
   checkStart(level, context);
   const reachable = reachableRooms(level);
+  const unprepared = [...reachable].filter((room) => room > level.roomsInUse && room !== level.start.room);
+  if (unprepared.length > 0) {
+    const message = `${level.roomsInUse} rooms are in use, but links lead to room ${unprepared.sort((a, b) => a - b).join(', ')}`;
+    context.report(roomNotInUse, message, { path: ['roomsInUse'] });
+  }
   for (const room of level.rooms) {
     checkGuard(level, room, context);
     // Rooms that the prince cannot enter are full of leftovers, in the original levels too.

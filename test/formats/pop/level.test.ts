@@ -93,6 +93,7 @@ test('a good level has no findings', async () => {
 test.each([
   ['pop/one-way-link', ({ rooms }) => Object.assign(rooms[1].links, { left: null })],
   ['pop/link-outside-rooms', ({ rooms }) => Object.assign(rooms[1].links, { above: 200 })],
+  ['pop/room-not-in-use', (level) => Object.assign(Object.assign(level, { roomsInUse: 1 }).rooms[1], { guard: null })],
   ['pop/button-without-gate', ({ rooms }) => rooms[1].tiles[1].fill('floor')],
   ['pop/start-outside-level', ({ start }) => Object.assign(start, { room: 25 })],
   ['pop/start-outside-level', ({ start }) => Object.assign(start, { room: 0 })],
