@@ -1,11 +1,41 @@
-import { ByteReader, ByteWriter, damaged, FormatError, hasSignature, object, type Value } from '../../binary/index.js';
-import { defineFormat, fileRef } from '../kit.js';
+import { u16, u32 } from '../../binary/big-endian.js';
+import {
+  attempt,
+  ByteReader,
+  ByteWriter,
+  damaged,
+  FormatError,
+  hasSignature,
+  object,
+  type Value,
+} from '../../binary/index.js';
+import { defineFormat, defineRule, fileRef } from '../kit.js';
 import { isSoundOf, loopsAs } from './sound-kind.js';
 
 const MIDI_SIGNATURE = 'MThd';
 
 const loops = loopsAs('midi');
 const model = object({ file: fileRef, loops });
+
+const cutMusic = defineRule(
+  'pop/cut-music',
+  'warning',
+  'A MIDI file ends before its last track does, so the game plays what follows it in memory.',
+  'Save the tune again as a Standard MIDI File.',
+);
+
+const TRACK_COUNT_OFFSET = 10;
+
+/** Where the header and all the tracks that it counts end. */
+function endOfTracks(midi: Uint8Array): number {
+  const trackCount = new ByteReader(midi, TRACK_COUNT_OFFSET).read(u16);
+  const reader = new ByteReader(midi);
+  for (let chunk = 0; chunk <= trackCount; chunk++) {
+    reader.skip(MIDI_SIGNATURE.length);
+    reader.skip(reader.read(u32));
+  }
+  return reader.offset;
+}
 
 export const isMusic = (bytes: Uint8Array) => isSoundOf('midi', bytes) && hasSignature(bytes, MIDI_SIGNATURE, 1);
 
@@ -30,6 +60,12 @@ export const music = defineFormat<Value<typeof model>>({
       throw new FormatError('unreadable-file', message, { file: model.file });
     }
     return new ByteWriter(loops.size + midi.length).write(loops, model.loops).put(midi).finish();
+  },
+
+  check({ file }, context) {
+    const midi = context.asset.bytes.subarray(loops.size);
+    if (!attempt(() => endOfTracks(midi)))
+      context.report(cutMusic, `its tracks need more than its ${midi.length} bytes`, { file });
   },
 
   adopt: (file) => (/\.midi?$/i.test(file) ? { file, loops: false } : undefined),

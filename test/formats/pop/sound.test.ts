@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { encodeWav } from '../../../src/media/index.js';
 import { bytes, le16, patched } from '../../support/bytes.js';
-import { decoded } from '../../support/trees.js';
+import { decoded, findings } from '../../support/trees.js';
 import { datFile, digitised, midiFile, resourcesOf, SAMPLES, soundsFile } from './fixtures.js';
 
 const FALL = 'X.DAT/10000-fatal-fall.wav';
@@ -50,6 +50,13 @@ test('music is a MIDI file, and only one can replace it', async () => {
   expect(await tree.set(TUNE, 'ID3 a song').encodeDiagnostics()).toMatchObject([
     { code: 'unreadable-file', file: TUNE },
   ]);
+});
+
+test('check finds pop/cut-music', async () => {
+  const tree = await sounds();
+  expect(await findings(await tree.encode())).toEqual([]);
+  tree.set(TUNE, midiFile().subarray(0, -1));
+  expect(await findings(await tree.encode())).toMatchObject([{ code: 'pop/cut-music' }]);
 });
 
 test('a speaker sound is notes, with a preview of their pitch and length', async () => {
