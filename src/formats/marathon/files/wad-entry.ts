@@ -1,6 +1,8 @@
 // An entry as its wad's model lists it.
 import { attempt, doesNotFit, object, optional, type Value } from '../../../binary/index.js';
 import { type DecodeContext, type EncodeContext, memberRef, type NamedBytes } from '../../kit.js';
+import { LEVEL_FORMATS } from '../maps/level.js';
+import { LAYOUTS, layoutFor, readTable } from '../maps/tables.js';
 import { engineKey, resourceName } from '../members.js';
 import { chunkHeaderSizeKey, chunkList, decodeChunks, encodeChunks } from './chunk-list.js';
 import { type Chunk, readChunks, writeChunks } from './chunks.js';
@@ -47,7 +49,14 @@ export async function decodeEntry(
   context: DecodeContext,
 ): Promise<EntryContent> {
   provideLayout(settings, context);
-  const chunks = readChunks(bytes, chunkHeaderSizeOf(settings));
+  const chunks = attempt(() => readChunks(bytes, chunkHeaderSizeOf(settings)));
+  // An entry whose chain is broken is read as a level too, which reports the damage and keeps its bytes.
+  const layout = chunks ? layoutFor(chunks, engineOf(settings)) : LAYOUTS[engineOf(settings)];
+  if (layout || !chunks) {
+    const label = `level-${`${index}`.padStart(2, '0')}`;
+    const name = chunks && layout && attempt(() => readTable(chunks, layout, 'info'))?.name;
+    return context.member(name || label, bytes, { label, format: layout && LEVEL_FORMATS.get(layout) });
+  }
   const memberOf = (chunk: Chunk) => {
     const name = memberName(chunk, index);
     return { name, label: isResource(chunk) || index === 0 ? [name] : [`entry-${index}`, name] };

@@ -1,17 +1,8 @@
 import { i16, u32 } from '../../../binary/big-endian.js';
-import {
-  attempt,
-  ByteReader,
-  described,
-  fromHex,
-  hex,
-  listOf,
-  object,
-  optional,
-  toHex,
-  within,
-} from '../../../binary/index.js';
+import { attempt, ByteReader, described, listOf, object, optional, within } from '../../../binary/index.js';
 import { certain, defineFormat, fileRef, likely, wrongChecksum } from '../../kit.js';
+import { checkEntries } from '../maps/map-checks.js';
+import { decodeMenu, encodeMenu, menuDetails } from '../maps/menu.js';
 import { readChunks } from './chunks.js';
 import { decodeEntry, encodeEntry, entryContent, resourcesOf } from './wad-entry.js';
 import {
@@ -31,7 +22,7 @@ const { checksum: _checksum, directoryOffset: _offset, entryCount: _count, ...se
 const member = object({
   index: optional(described('A level number or resource id. Entries without one are numbered in order from 0.', i16)),
   ...entryContent.fields,
-  menuData: optional(hex),
+  ...menuDetails.fields,
 });
 
 function hasSoundEntries(bytes: Uint8Array): boolean {
@@ -84,7 +75,7 @@ export const wad = defineFormat({
       const content = await within(['members', at], () => decodeEntry(entry, settings, context));
       const isInTurn = entry.index === nextIndex;
       if (isInTurn) nextIndex++;
-      members.push({ ...(!isInTurn && { index: entry.index }), ...content, menuData: toHex(entry.menuData) });
+      members.push({ ...(!isInTurn && { index: entry.index }), ...content, ...decodeMenu(entry, settings) });
     }
     return {
       ...settings,
@@ -100,9 +91,15 @@ export const wad = defineFormat({
     let nextIndex = 0;
     for (const [at, item] of members.entries()) {
       const bytes = await within(['members', at], () => encodeEntry(item, settings, context));
-      entries.push({ index: item.index ?? nextIndex++, bytes, menuData: fromHex(item.menuData) });
+      const entry = { index: item.index ?? nextIndex++, bytes, menuData: new Uint8Array() };
+      entries.push({ ...entry, menuData: within(['members', at], () => encodeMenu(item, entry, settings)) });
     }
     const tail = staleTail === undefined ? new Uint8Array() : context.file(staleTail);
     return writeWad({ settings, fixedChecksum: checksum, entries, staleTail: tail });
+  },
+
+  check(_model, context) {
+    const { settings, entries } = readDirectory(context.asset.bytes);
+    checkEntries(entries, settings, context);
   },
 });
