@@ -1,3 +1,9 @@
 import type { Format } from '../../kit.js';
+import { adoptAs } from '../files/adopters.js';
+import { clutChunk, clutResource } from './clut.js';
+import { pict } from './pict.js';
+import { pictChunk } from './pict-chunk.js';
 
-export const pictureFormats: Format[] = [];
+adoptAs(pict, 'PICT');
+
+export const pictureFormats: Format[] = [pict, pictChunk, clutResource, clutChunk];
