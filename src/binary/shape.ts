@@ -56,6 +56,11 @@ export function object<F extends Shapes>(fields: F): ObjectShape<F> {
   };
 }
 
+/** For another program's JSON, or a later version's: keys that it does not list are let be. */
+export function openObject<F extends Shapes>(fields: F): Shape<ObjectOf<F>> {
+  return { schema: { ...object(fields).schema, additionalProperties: undefined } };
+}
+
 /** The schema of a field that is in the file alone, such as a signature. */
 export const NOT_IN_MODEL: JsonSchema = {};
 

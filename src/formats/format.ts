@@ -1,6 +1,7 @@
 import { type Codec, readAll, type Shape, toBytes } from '../binary/index.js';
 import type { CheckContext, DecodeContext, EncodeContext } from './contexts.js';
 import type { NamedBytes, Siblings } from './siblings.js';
+import type { TiledMapping } from './tiled.js';
 import type { Verdict } from './verdict.js';
 
 export const KINDS = [
@@ -48,6 +49,8 @@ export interface Format<Model = unknown> extends AssetType {
   readonly parts?: readonly AssetType[];
   /** The payload has many valid encodings, so `encode` may give other bytes than the original's. The tree keeps those. */
   readonly manyEncodings?: boolean;
+  /** For a level that can be edited in Tiled. */
+  readonly tiled?: TiledMapping<Model>;
 
   /** Left out by a format that only its container can recognise. */
   identify?(candidate: Candidate): Verdict | undefined;

@@ -5,4 +5,5 @@ export * from './json-text.js';
 export * from './references.js';
 export * from './rules.js';
 export * from './siblings.js';
+export * from './tiled.js';
 export * from './verdict.js';

@@ -24,6 +24,7 @@ import { MOST_NESTING } from './limits.js';
 import { type Diagnostic, mediaTypeOf } from './manifest.js';
 import { folderOf } from './paths.js';
 import { Rehearsal } from './rehearsal.js';
+import { exportLevel } from './tiled/export-level.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 const ambiguousFormat = defineRule(
@@ -54,6 +55,8 @@ const notRebuildable = defineRule(
 export interface DecodeRun {
   readonly tree: TreeBuilder;
   readonly previews: boolean;
+  /** Levels are written as Tiled maps. */
+  readonly inTiled: boolean;
   readonly choices: PreviewChoices;
   /** Set by `check` and `diff`, which need every model at the end. */
   readonly onAsset?: (asset: DecodedAsset) => void;
@@ -165,15 +168,24 @@ class AssetDecoder extends TreeAssetWriter implements DecodeContext {
     const model = await format.decode(source.bytes, this);
     this.hasModel = true;
     await this.secureOriginal(model);
-    scope.tree.addModel(scope.modelPath, format, model);
+    const { tiled } = format;
+    const rest =
+      tiled && this.run.inTiled
+        ? await exportLevel({ ...format, tiled }, model, this, (level) => this.rehearse(level))
+        : undefined;
+    scope.tree.addModel(scope.modelPath, format, rest ?? model);
     if (this.run.onAsset) this.announce(model);
     return { path: scope.modelPath, format };
+  }
+
+  private rehearse(model: unknown): Promise<Uint8Array[]> {
+    return new Rehearsal(this.scope, this.memberBytes, this.source.inheritance).run(this.format, model);
   }
 
   /** The first law holds by construction: what the encoder would not give back is kept. */
   private async secureOriginal(model: unknown): Promise<void> {
     const original = partsOf(this.source);
-    const encoded = await new Rehearsal(this.scope, this.memberBytes, this.source.inheritance).run(this.format, model);
+    const encoded = await this.rehearse(model);
     if (encoded.length === original.length && encoded.every((part, at) => sameBytes(part, original[at]))) return;
     this.keep(KEPT_ORIGINAL, packOriginal(original, encoded));
     if (this.format.manyEncodings) return;

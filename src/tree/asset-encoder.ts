@@ -31,6 +31,7 @@ import { baseNameOf, caseKey, folderOf, resolveRef } from './paths.js';
 import { toIndices } from './picture-import.js';
 import { folderDistance } from './sibling-index.js';
 import { checkSize, SourceReader } from './source-reader.js';
+import { TiledLevel } from './tiled/tiled-level.js';
 
 const missingFile = defineRule(
   'missing-file',
@@ -67,7 +68,9 @@ export class AssetEncoder extends SourceReader {
     return Object.assign(new AssetEncoder(run, MANIFEST), { model: { inputs: run.tree.manifest.inputs } });
   }
 
-  report(rule: Rule, message: string, place: Place = {}): void {
+  report(rule: Rule, said: string, at: Place = {}): void {
+    const inMap = at.file === undefined ? this.run.maps.get(this.modelPath)?.place(said, at.path ?? []) : undefined;
+    const [message, place] = inMap ?? [said, at];
     const file =
       place.file === undefined ? this.modelPath : (resolveRef(folderOf(this.modelPath), place.file) ?? place.file);
     const bytes = place.file === undefined && this.model !== undefined ? this.run.tree.getInAnyCase(file) : undefined;
@@ -83,17 +86,24 @@ export class AssetEncoder extends SourceReader {
 
   private async encode(adopted?: StoredModel): Promise<Uint8Array[] | undefined> {
     try {
-      const { format, model, problems } = adopted ?? readModel(this.file(baseNameOf(this.modelPath)));
+      const { format, model, map, problems } = adopted ?? readModel(this.file(baseNameOf(this.modelPath)));
       this.model = model;
       for (const { path, message } of problems) this.report(invalidModel, message, { path });
       if (problems.length > 0) return undefined;
-      const parts = [await format.encode(model, this)].flat();
+      const parts = [await format.encode(map === undefined ? model : this.joinMap(format, map), this)].flat();
       const kept = this.kept(KEPT_ORIGINAL);
       return (kept && originalIfUnedited(kept, parts)) ?? parts;
     } catch (error) {
       if (!this.failed || explain(error).rule === missingFile) this.fail(error);
       return undefined;
     }
+  }
+
+  private joinMap(format: Format, file: string): unknown {
+    if (!format.tiled) return this.model;
+    const level = new TiledLevel(format, format.tiled, file, this.file(file));
+    this.run.maps.set(this.modelPath, level);
+    return level.join(this.model, this);
   }
 
   private pathOf(file: string): string {

@@ -99,6 +99,10 @@ export class TreeAssetWriter implements AssetWriter {
     }
   }
 
+  aid(suffix: string, bytes: Uint8Array, label: string): string {
+    return this.refTo(Object.assign(this.addFile(suffix, bytes, 'preview'), { label }).path);
+  }
+
   protected refTo(path: string): string {
     return path.slice(folderOf(this.scope.modelPath).length);
   }

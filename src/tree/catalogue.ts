@@ -1,5 +1,5 @@
 import { didYouMean, type JsonSchema, memoize } from '../binary/index.js';
-import { type AssetType, type Format, type Game, type Kind, pictureRef } from '../formats/kit.js';
+import { type AssetType, type Format, fileRef, type Game, type Kind, pictureRef } from '../formats/kit.js';
 import { FORMATS, GAMES } from '../formats/registry.js';
 import { ConversionError } from './diagnostics.js';
 
@@ -45,23 +45,30 @@ export function formatNamed(id: string): Format {
   );
 }
 
+const withFileKeys = (schema: JsonSchema, id: string, more: Record<string, JsonSchema> = {}): JsonSchema => ({
+  ...schema,
+  properties: { $schema: { type: 'string' }, $format: { enum: [id] }, ...more, ...schema.properties },
+  required: ['$format', ...Object.keys(more), ...(schema.required ?? [])],
+});
+
 /** The schema of a model's file: the format's model, and the two keys that every such file has. */
-export const fileSchema = memoize(
-  ({ id, model: { schema } }: Format): JsonSchema => ({
-    ...schema,
-    properties: { $schema: { type: 'string' }, $format: { enum: [id] }, ...schema.properties },
-    required: ['$format', ...(schema.required ?? [])],
-  }),
+export const fileSchema = memoize(({ id, model }: Format) => withFileKeys(model.schema, id));
+
+/** Likewise, for what is left of a level's model beside its Tiled map. */
+export const tiledFileSchema = memoize(({ id, model, tiled }: Format) =>
+  withFileKeys((tiled?.rest ?? model).schema, id, { $map: fileRef.schema }),
 );
 
 const DIALECT = 'http://json-schema.org/draft-07/schema#';
 
+export const published = (title: string, schema: JsonSchema) => ({ $schema: DIALECT, title, ...schema });
+
 /** The JSON Schema of a format's model; for a part, of the reference to its files in its container's model. */
 export function schemaOf(id: string): object | undefined {
   const format = FORMATS.get(id);
-  if (format) return { $schema: DIALECT, title: format.title, ...fileSchema(format) };
+  if (format) return published(format.title, fileSchema(format));
   const part = listFormats().find((each) => each.id === id);
   if (!part) return undefined;
   const description = `Described in the model of ${part.partOf?.join(' or ')}.`;
-  return { $schema: DIALECT, title: part.title, description, ...(part.kind === 'image' && pictureRef.schema) };
+  return published(part.title, { description, ...(part.kind === 'image' && pictureRef.schema) });
 }

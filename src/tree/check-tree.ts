@@ -4,6 +4,7 @@ import type { EncodeRun } from './encode-run.js';
 import { locateField } from './json-reader.js';
 import type { Diagnostic } from './manifest.js';
 import type { ModelledTree } from './modelled-tree.js';
+import { folderOf, resolveRef } from './paths.js';
 import { runRules } from './run-rules.js';
 import type { TreeFiles } from './tree-files.js';
 
@@ -52,6 +53,19 @@ class Origins {
     const asset = id === finding.asset ? this.run.assetOf(origin) : finding.asset;
     const ownFile = file?.startsWith(id) ? origin.replace(/\.json$/i, '') + file.slice(id.length) : undefined;
     if (ownFile !== undefined && tree.getInAnyCase(ownFile)) return { ...finding, asset, file: ownFile, line, column };
+    const [message, place] =
+      this.run.maps
+        .get(origin)
+        ?.place(finding.message.slice(`${finding.path}: `.length), parsePath(finding.path ?? '')) ?? [];
+    if (message && place)
+      return {
+        ...finding,
+        asset,
+        message,
+        ...place,
+        path: undefined,
+        file: resolveRef(folderOf(origin), place.file ?? ''),
+      };
     const model = /\.json$/i.test(origin) ? tree.getInAnyCase(origin) : undefined;
     if (!model) return { ...finding, asset, file: origin, offset, line, column };
     return {

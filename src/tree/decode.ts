@@ -12,11 +12,15 @@ import { baseNameOf, folderOf, safeName, staysInside } from './paths.js';
 import { SiblingIndex } from './sibling-index.js';
 import { type Tree, TreeBuilder } from './tree-builder.js';
 
+export const LEVEL_FORMS = ['json', 'tiled'] as const;
+
 export interface DecodeOptions extends CommonOptions, PreviewChoices {
   /** A format's id, in place of detection. Among several inputs, those known for certain to be another keep theirs. */
   as?: string;
   /** False leaves out level pictures, GIFs and other files that encoding does not read. */
   previews?: boolean;
+  /** With `tiled`, the levels of the tile games are written as maps for the Tiled editor. */
+  levels?: (typeof LEVEL_FORMS)[number];
 }
 
 /** For files that came from a tree, whose manifest knows what they are. */
@@ -44,7 +48,14 @@ export async function decodeWith(
     done = Math.min(done + size, endOfInput);
     options.onProgress?.(done / total);
   };
-  const run: DecodeRun = { tree, previews: options.previews ?? true, choices: options, onAsset, onMember: advance };
+  const run: DecodeRun = {
+    tree,
+    previews: options.previews ?? true,
+    inTiled: options.levels === 'tiled',
+    choices: options,
+    onAsset,
+    onMember: advance,
+  };
 
   // Every input's path is claimed first, so that no member of another can take it.
   const groups = groupCompanions(files)

@@ -1,5 +1,6 @@
 import { type Limits, limitExceeded } from './limits.js';
 import type { Diagnostic } from './manifest.js';
+import type { TiledLevel } from './tiled/tiled-level.js';
 import type { TreeFiles } from './tree-files.js';
 
 /** One call of `encode`. */
@@ -9,6 +10,8 @@ export class EncodeRun {
   readonly encoded = new Map<string, Uint8Array[] | undefined>();
   /** The models that were encoded with a member left empty. */
   readonly withGaps = new Set<string>();
+  /** The levels that were read from Tiled maps, by the path of their model. */
+  readonly maps = new Map<string, TiledLevel>();
   private readonly assetByFile: Map<string, string>;
   private size = 0;
 

@@ -2,7 +2,7 @@ import { memoize } from '../binary/index.js';
 import { formatJson } from '../formats/json-text.js';
 import type { Format } from '../formats/kit.js';
 import { coloursOf, type Palette, paletteHash } from '../media/index.js';
-import { schemaOf } from './catalogue.js';
+import { fileSchema, published, tiledFileSchema } from './catalogue.js';
 import { type Limits, limitExceeded } from './limits.js';
 import {
   type Asset,
@@ -27,7 +27,8 @@ export const jsonFile = (value: unknown): Uint8Array => Buffer.from(formatJson(v
 
 export const palettePath = (hash: string) => `${PALETTE_FOLDER}/${hash}.json`;
 
-const schemaText = memoize((format: Format) => formatJson(schemaOf(format.id)));
+const schemaText = memoize((format: Format) => formatJson(published(format.title, fileSchema(format))));
+const tiledSchemaText = memoize((format: Format) => formatJson(published(format.title, tiledFileSchema(format))));
 
 /** Collects a tree within the limits, and can take back what a failed asset had added. */
 export class TreeBuilder {
@@ -68,8 +69,9 @@ export class TreeBuilder {
   }
 
   addModel(path: string, format: Format, model: unknown): void {
-    const schemaPath = `${SCHEMA_FOLDER}/${format.id}.json`;
-    if (!this.files.has(schemaPath)) this.add(schemaPath, Buffer.from(schemaText(format)));
+    const hasMap = '$map' in (model as object);
+    const schemaPath = `${SCHEMA_FOLDER}/${format.id}${hasMap ? '.tiled' : ''}.json`;
+    if (!this.files.has(schemaPath)) this.add(schemaPath, Buffer.from((hasMap ? tiledSchemaText : schemaText)(format)));
     const toRoot = '../'.repeat(path.split('/').length - 1) || './';
     this.add(path, jsonFile({ $schema: toRoot + schemaPath, $format: format.id, ...(model as object) }));
   }

@@ -2,7 +2,7 @@ import {
   boolean,
   integer,
   listOf,
-  object,
+  openObject,
   optional,
   problemsIn,
   showPath,
@@ -17,31 +17,22 @@ import { MANIFEST, type ReadonlyFileSet, TREE_VERSION } from './manifest.js';
 import { baseNameOf, caseKey, folderOf, resolveRef, staysInside } from './paths.js';
 
 /** Encoding needs little of a manifest, and leaves the rest alone. */
-const open = <S extends { schema: object }>(shape: S): S => ({
-  ...shape,
-  schema: { ...shape.schema, additionalProperties: undefined },
+const manifestShape = openObject({
+  version: integer(1),
+  inputs: listOf(
+    openObject({ name: string(), file: string(), format: optional(string()), part: optional(integer(0)) }),
+  ),
+  assets: optional(
+    listOf(
+      openObject({
+        id: string(),
+        name: optional(string()),
+        format: string(),
+        files: listOf(openObject({ path: string(), transparent: optional(boolean()) })),
+      }),
+    ),
+  ),
 });
-
-const manifestShape = open(
-  object({
-    version: integer(1),
-    inputs: listOf(
-      open(object({ name: string(), file: string(), format: optional(string()), part: optional(integer(0)) })),
-    ),
-    assets: optional(
-      listOf(
-        open(
-          object({
-            id: string(),
-            name: optional(string()),
-            format: string(),
-            files: listOf(open(object({ path: string(), transparent: optional(boolean()) }))),
-          }),
-        ),
-      ),
-    ),
-  }),
-);
 
 export type StoredManifest = Value<typeof manifestShape>;
 

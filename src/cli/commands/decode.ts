@@ -1,15 +1,12 @@
-import type { Command } from 'commander';
-import { decode } from '../../tree/decode.js';
+import { type Command, Option } from 'commander';
+import { type DecodeOptions, decode, LEVEL_FORMS } from '../../tree/decode.js';
 import { hasErrors } from '../../tree/diagnostics.js';
 import { wholeNumber } from '../number-flag.js';
 import { readInputs } from '../read-files.js';
 import { countOf, EXIT, printDiagnostics, printLine, withProgress } from '../terminal.js';
 import { type OutputFlags, withOutputFlags, writeFiles } from '../write-files.js';
 
-interface Flags extends OutputFlags {
-  as?: string;
-  previews: boolean;
-}
+type Flags = OutputFlags & DecodeOptions;
 
 export function addDecode(program: Command): void {
   withOutputFlags(program.command('decode'))
@@ -17,6 +14,11 @@ export function addDecode(program: Command): void {
     .argument('<input...>', 'files, folders or zips')
     .option('--as <format>', 'use this format rather than detect one')
     .option('--no-previews', 'leave out level pictures, GIFs and other files that encode does not read')
+    .addOption(
+      new Option('--levels <form>', 'how tile levels are written; tiled is for the Tiled editor')
+        .choices(LEVEL_FORMS)
+        .default('json'),
+    )
     .option('--view <number>', 'the side from which GIFs show Marathon sequences, from 0', wholeNumber)
     .option('--colour-table <number>', 'the colour table of those GIFs, from 0', wholeNumber)
     .action(async (paths: string[], flags: Flags) => {

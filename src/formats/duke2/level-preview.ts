@@ -13,7 +13,7 @@ const GREY = { solid: 2, masked: 3 };
 const cellOf = (tile: number) => tileBox(SHEET, SOLID, tile);
 
 /** For a level whose tile set was not given: grey squares, and smaller ones for the masked tiles. */
-function plainSheet(): TileSheet {
+export function plainSheet(): TileSheet {
   const image = createImage(SHEET.width, SHEET.height, SPRITE_PALETTE, transparentIndex(SPRITE_PALETTE));
   for (let tile = 0; tile < TILE_COUNT; tile++) {
     const { x, y } = cellOf(tile);

@@ -24,6 +24,7 @@ import {
 } from './level-model.js';
 import { addLevelPreviews } from './level-preview.js';
 import { checkLevel } from './level-rules.js';
+import { levelInTiled } from './level-tiled.js';
 import { freezingRun } from './rules.js';
 
 const NAME_SIZE = 13;
@@ -79,6 +80,7 @@ export const level = defineFormat({
   previews: 'the tiles alone, and with the backdrop and actors',
   manyEncodings: true,
   model: levelModel,
+  tiled: levelInTiled,
 
   identify: (candidate) =>
     byNameAndStructure(candidate, /^[lmno]\d\.mni$/i, 'a level of Duke Nukem II', () => holdsTogether(candidate.bytes)),

@@ -39,7 +39,7 @@ const FILLER = 8;
 
 export const IN_FRONT = 0x0020;
 
-const attributes = flags(u16, {
+export const tileAttributes = flags(u16, {
   stopsFalling: 0x0001,
   stopsRising: 0x0002,
   stopsMovingLeft: 0x0004,
@@ -91,7 +91,7 @@ export const tileSet = defineFormat({
     picture: pictureRef,
     attributes: described(
       'By tile, counted from 0 along the rows of the sheet, 40 to a row. Tiles that have none are left out.',
-      dictionaryOf(attributes),
+      dictionaryOf(tileAttributes),
     ),
     fillerJunk: optional(hex),
     trailingJunk,
@@ -105,7 +105,7 @@ export const tileSet = defineFormat({
     return {
       picture: context.picture('.png', image),
       attributes: Object.fromEntries(
-        words.flatMap((word, tile) => (word ? [[tile, attributes.fromNumber(word)]] : [])),
+        words.flatMap((word, tile) => (word ? [[tile, tileAttributes.fromNumber(word)]] : [])),
       ),
       fillerJunk: isZero(filler) ? undefined : toHex(filler),
       trailingJunk: reader.read(trailingJunk),
@@ -121,7 +121,7 @@ export const tileSet = defineFormat({
     const filler = Buffer.concat([fromHex(model.fillerJunk)], MASKED_COUNT * FILLER);
     const writer = new ByteWriter(SIZE);
     for (let tile = 0; tile < TILE_COUNT; tile++) {
-      writer.write(attributes, model.attributes[tile] ?? []);
+      writer.write(tileAttributes, model.attributes[tile] ?? []);
       if (tile >= FIRST_MASKED) writer.put(filler.subarray((tile - FIRST_MASKED) * FILLER).subarray(0, FILLER));
     }
     const sheet = await context.picture(model.picture, { ...SHEET, palette: SPRITE_PALETTE });

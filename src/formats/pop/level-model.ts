@@ -35,7 +35,7 @@ export const facing = named(u8, { 0: 'right', 255: 'left' });
 const link = orNull(u8, 0);
 export const links = record({ left: link, right: link, above: link, below: link });
 
-const guard = object({
+export const guard = object({
   row: rowUpTo(ROWS - 1),
   column,
   facing,
@@ -43,7 +43,7 @@ const guard = object({
   colour: described('1 to 7: a set of the guard colours in PRINCE.DAT.', u8),
 });
 
-const room = object({
+export const room = object({
   number: described('Rooms stand in the order of their numbers.', integer(1, ROOM_COUNT)),
   links: described('The rooms that lie beside this one.', links),
   guard: nullable(guard),

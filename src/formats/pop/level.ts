@@ -5,6 +5,7 @@ import { hasLevelSize, readLevel, writeLevel } from './level-file.js';
 import { type Level, levelModel } from './level-model.js';
 import { LevelMap } from './level-preview.js';
 import { checkLevel } from './level-rules.js';
+import { levelInTiled } from './level-tiled.js';
 import { levelNumberOf } from './resource-names.js';
 import { findTileSet } from './tile-set.js';
 
@@ -15,6 +16,7 @@ export const level = defineFormat<Level>({
   previews: "a map, in the game's tiles or as a schematic",
   unverified: "the maps drawn with VPALACE.DAT, and with PRINCE.DAT's flames, potions and sword",
   model: levelModel,
+  tiled: levelInTiled,
 
   identify: ({ name, bytes }) =>
     /^res20\d\d\.bin$/i.test(name) && hasLevelSize(bytes)
