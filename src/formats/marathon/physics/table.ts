@@ -1,0 +1,31 @@
+import { type Codec, dictionaryOf, didYouMean, doesNotFit } from '../../../binary/index.js';
+import type { Names } from './type-names.js';
+
+/** A slot with no name goes by its number. A bare number would not keep its place among the keys of an object. */
+export const keyOf = (names: Names, slot: number) => names[slot] ?? `type${slot}`;
+
+/** Records up to the end of the data, by the names of their slots. */
+export function table<T>(names: Names, item: Codec<T>): Codec<Record<string, T>> {
+  const inOrder = (records: Record<string, T>) => {
+    const given = Object.keys(records);
+    const keys = given.map((_, slot) => keyOf(names, slot));
+    const missing = keys.find((key) => !Object.hasOwn(records, key));
+    if (missing === undefined) return keys.map((key) => records[key]);
+    const stray = given.find((key) => !names.includes(key) && !/^type\d+$/.test(key));
+    if (stray === undefined) throw doesNotFit(`"${missing}" is missing; only the last records can be left out`);
+    throw doesNotFit(`there is no slot of this name${didYouMean(stray, keys)}`, { path: [stray] });
+  };
+  return {
+    ...dictionaryOf(item),
+    size: 0,
+    read(reader) {
+      const records: Record<string, T> = {};
+      for (let slot = 0; reader.remaining > 0; slot++)
+        records[keyOf(names, slot)] = reader.read(item, keyOf(names, slot));
+      return records;
+    },
+    write(writer, records) {
+      for (const [slot, record] of inOrder(records).entries()) writer.write(item, record, keyOf(names, slot));
+    },
+  };
+}

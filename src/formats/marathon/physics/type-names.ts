@@ -1,0 +1,106 @@
+// What each slot holds in Bungie's games. Files store no names, and scenarios reuse the slots freely.
+import * as mnemonics from '../scripts/mnemonic-names.js';
+
+export type Names = readonly (string | undefined)[];
+
+/** A dash stands for a slot with no name. */
+const words = (text: string): Names => mnemonics.words(text).map((word) => (word === '-' ? undefined : word));
+
+const inCamelCase = (names: readonly string[]) =>
+  names.map((name) => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
+
+export const MONSTERS = inCamelCase(mnemonics.MONSTERS);
+export const ITEMS = inCamelCase(mnemonics.ITEMS);
+export const DAMAGE_TYPES = inCamelCase(mnemonics.DAMAGE_TYPES);
+export const PROJECTILES = inCamelCase(mnemonics.PROJECTILES.map((name) => name.replace('hummer', 'drone')));
+
+export const WEAPONS = words(`
+  fist pistol fusionPistol assaultRifle rocketLauncher flamethrower alienWeapon shotgun ball smg
+`);
+
+export const EFFECTS = words(`
+  rocketExplosion rocketContrail grenadeExplosion grenadeContrail bulletRicochet alienWeaponRicochet flamethrowerBurst
+  fighterBloodSplash playerBloodSplash civilianBloodSplash assimilatedCivilianBloodSplash enforcerBloodSplash
+  compilerBoltMinorDetonation compilerBoltMajorDetonation compilerBoltMajorContrail fighterProjectileDetonation
+  fighterMeleeDetonation hunterProjectileDetonation hunterSpark minorFusionDetonation majorFusionDetonation
+  majorFusionContrail fistDetonation minorDefenderDetonation majorDefenderDetonation defenderSpark trooperBloodSplash
+  waterLampBreaking lavaLampBreaking sewageLampBreaking alienLampBreaking metallicClang teleportObjectIn
+  teleportObjectOut smallWaterSplash mediumWaterSplash largeWaterSplash largeWaterEmergence smallLavaSplash
+  mediumLavaSplash largeLavaSplash largeLavaEmergence smallSewageSplash mediumSewageSplash largeSewageSplash
+  largeSewageEmergence smallGooSplash mediumGooSplash largeGooSplash largeGooEmergence minorDroneProjectileDetonation
+  majorDroneProjectileDetonation durandalDroneProjectileDetonation droneSpark cyborgProjectileDetonation
+  cyborgBloodSplash minorFusionDispersal majorFusionDispersal overloadedFusionDispersal sewageYetiBloodSplash
+  sewageYetiProjectileDetonation waterYetiBloodSplash lavaYetiBloodSplash lavaYetiProjectileDetonation
+  yetiMeleeDetonation juggernautSpark juggernautMissileContrail smallJjaroSplash mediumJjaroSplash largeJjaroSplash
+  largeJjaroEmergence civilianFusionBloodSplash assimilatedCivilianFusionBloodSplash
+`);
+
+/** By bit, as are all lists of classes and flags. */
+export const MONSTER_CLASSES = words(`
+  player civilian defenceDrone possessedDrone defender fighter trooper hunter enforcer juggernaut drone compiler
+  cyborg assimilatedCivilian tick yeti
+`);
+
+export const MONSTER_FLAGS = words(`
+  seesEverything flies alien major minor neverLeftOut floats cannotAttack usesSniperLedges invisible subtlyInvisible
+  kamikaze berserker enlarged delayedHardDeath firesSymmetrically nuclearHardDeath cannotFireBackwards canDieInFlames
+  waitsWithClearShot tiny attacksAtOnce notAfraidOfWater notAfraidOfSewage notAfraidOfLava notAfraidOfGoo
+  canTeleportUnderLiquid picksWeaponsAtRandom weaknessesCauseSoftDeath screamsWhenCrushed makesSoundOnWaking
+  canGrenadeClimb
+`);
+
+export const EFFECT_FLAGS = words(`
+  endsWhenAnimationLoops endsWhenTransferAnimationLoops soundOnly makesTwinVisible mediaEffect
+`);
+
+export const PROJECTILE_FLAGS = words(`
+  guided endsWhenAnimationLoops persistent alien gravity noHorizontalError noVerticalError worksControlPanels
+  verticalErrorOnlyUpward melee persistentAndVirulent usuallyPassesTransparentSides sometimesPassesTransparentSides
+  doubleGravity bouncesOffFloors penetratesLiquid becomesItem drawsBlood wandersHorizontally wandersVertically
+  halfGravity crossesLiquidSurface passesThroughObjects
+`);
+
+export const WEAPON_FLAGS = words(`
+  automatic disappearsAfterUse instantShellCasingSound overloads randomAmmunitionOnPickup temporaryPowerup
+  reloadsInOneHand firesOutOfPhase firesUnderLiquid triggersShareAmmunition secondaryHasAngularFlipping
+`);
+
+// Marathon 1 numbers its types otherwise. These are model-labelled, from the classes and references in its Physics file.
+
+export const M1_MONSTERS = words(`
+  player assimilatedCivilian minorFighter majorFighter minorProjectileFighter majorProjectileFighter civilian1
+  civilian2 civilian3 civilian4 - - minorEnforcer majorEnforcer minorCompiler majorCompiler minorInvisibleCompiler
+  majorInvisibleCompiler minorHulk majorHulk minorHunter majorHunter juggernaut - minorLooker majorLooker
+  invisibleLooker defenceDrone - - minorTrooper majorTrooper minorWasp majorWasp - - - - alienLeader
+  grenadeDefenceDrone
+`);
+
+export const M1_PROJECTILES = words(`
+  rocket grenade pistolBullet rifleBullet staff staffBolt flamethrowerBurst claws minorHulkSlap majorHulkSlap
+  compilerBoltMinor compilerBoltMajor alienWeapon fusionBoltMinor fusionBoltMajor hunter fist armageddonSphere
+  armageddonElectricity juggernautRocket trooperBullet trooperGrenade waspSting waspSpit juggernautMissile
+`);
+
+export const M1_EFFECTS = words(`
+  rocketExplosion rocketContrail grenadeExplosion grenadeContrail bulletRicochet alienWeaponRicochet flamethrowerBurst
+  fighterBloodSplash playerBloodSplash civilianBloodSplash assimilatedCivilianBloodSplash - clawsDetonation
+  enforcerBloodSplash hulkBloodSplash - hulkSlapDetonation compilerBoltMinorDetonation compilerBoltMajorDetonation
+  compilerBoltMajorContrail fighterProjectileDetonation fighterMeleeDetonation hunterProjectileDetonation hunterSpark
+  minorFusionDetonation majorFusionDetonation majorFusionContrail fistDetonation armageddonSphereDetonation
+  waspStingDetonation waspSpitDetonation waspBloodSplash trooperBloodSplash - defenceDroneSpark juggernautSpark
+  alienLeaderBloodSplash metallicClang
+`);
+
+export const M1_MONSTER_CLASSES = words(`
+  player civilian defenceDrone fighter trooper hunter enforcer juggernaut - compiler hulk - looker - wasp
+  assimilatedCivilian
+`);
+
+export const M1_WEAPON_FLAGS = words(`
+  automatic - disappearsAfterUse
+`);
+
+// Only the first of each are known to mean the same in Marathon 1.
+export const M1_WEAPONS = WEAPONS.slice(0, 7);
+export const M1_ITEMS = ITEMS.slice(0, 17);
+export const M1_DAMAGE_TYPES = DAMAGE_TYPES.slice(0, 12);
