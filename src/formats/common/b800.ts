@@ -36,7 +36,7 @@ function digitsOf(row: string): number[] {
 }
 
 /** Real screens are mostly words, spaces and frames, in colours that seldom change from cell to cell. */
-function looksLikeScreen(bytes: Uint8Array): boolean {
+function looksLikeText(bytes: Uint8Array): boolean {
   let [printable, sameColour, letters] = [0, 0, 0];
   for (let at = 2; at < SIZE; at += 2) {
     const character = bytes[at];
@@ -60,7 +60,7 @@ export const b800 = defineFormat({
     const isNamed =
       /^(dostext\d*\.dr\d|lastscr\d_txt)$/i.test(name) || (container !== undefined && /\.bin$/i.test(name));
     const why = `it is ${ROWS} rows of ${COLUMNS} characters and colours`;
-    if (looksLikeScreen(bytes)) return isNamed || /\.bin$/i.test(name) ? certain(why) : likely(why);
+    if (looksLikeText(bytes)) return isNamed || /\.bin$/i.test(name) ? certain(why) : likely(why);
     if (isNamed) return likely('it has the name and size of a text-mode screen');
     return /\.bin$/i.test(name) ? possible(`it is a .BIN file of ${SIZE} bytes`) : undefined;
   },

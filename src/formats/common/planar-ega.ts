@@ -1,6 +1,6 @@
 // EGA graphics hold each bit of a colour in a plane of its own, lowest first. Bit 7 of a byte is the leftmost pixel.
 import { type ByteReader, doesNotFit } from '../../binary/index.js';
-import { type Box, createImage, type IndexedImage, type Palette } from '../../media/index.js';
+import { type Box, createImage, crop, type IndexedImage, type Palette } from '../../media/index.js';
 
 /** A tile is stored row by row, and each run of 8 pixels as a mask byte, if any, and then a byte a plane. */
 export interface TileLayout {
@@ -146,4 +146,15 @@ export function packScreen(image: IndexedImage): Uint8Array {
   const bytes = new Uint8Array(SCREEN_BYTES);
   for (let run = 0; run < WHOLE_PLANES.stride; run++) packRun(image, run * 8, bytes, run, WHOLE_PLANES);
   return bytes;
+}
+
+/** A sheet's last row may have more places than tiles. What is painted there would be lost, so it is an error. */
+export function refuseSpareTiles(sheet: IndexedImage, tile: Size, count: number, isBlank: (index: number) => boolean) {
+  for (let spare = count; spare < tilesIn(sheet, tile); spare++) {
+    const box = tileBox(sheet, tile, spare);
+    const at = crop(sheet, box).pixels.findIndex((index) => !isBlank(index));
+    if (at < 0) continue;
+    const place = `(${box.x + (at % box.width)}, ${box.y + Math.floor(at / box.width)})`;
+    throw doesNotFit(`the pixel at ${place} is painted, but lies past the last of the ${count} tiles`);
+  }
 }
