@@ -1,5 +1,5 @@
 // EGA graphics have no signature, but a byte is more often equal to the one a pixel row before than to any other.
-import { SCREEN, SCREEN_BYTES, type TileLayout, bytesPerTile } from './planar-ega.js';
+import { bytesPerTile, SCREEN, SCREEN_BYTES, type TileLayout } from './planar-ega.js';
 
 function repeatsAt(bytes: Uint8Array, distance: number): number {
   let repeats = 0;

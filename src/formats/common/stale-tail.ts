@@ -1,4 +1,13 @@
-import { type ByteReader, type ByteWriter, described, fromHex, type Hex, hex, optional, toHex } from '../../binary/index.js';
+import {
+  type ByteReader,
+  type ByteWriter,
+  described,
+  fromHex,
+  type Hex,
+  hex,
+  optional,
+  toHex,
+} from '../../binary/index.js';
 
 export const staleTail = optional(
   described('What earlier recordings left at the end of the buffer, in hexadecimal. It is never played.', hex),

@@ -26,7 +26,10 @@ function readScores(bytes: Uint8Array) {
   const entries = Array.from({ length: ENTRY_COUNT }, (_, at) => {
     const line = /^(\d{1,10})(?!\d)([^\r\n]{0,10})\r?\n/.exec(content.slice(offset));
     if (!line) {
-      throw damaged(`expected a line with a score and a name of up to ${LONGEST_NAME} characters`, offset, ['entries', at]);
+      throw damaged(`expected a line with a score and a name of up to ${LONGEST_NAME} characters`, offset, [
+        'entries',
+        at,
+      ]);
     }
     offset += line[0].length;
     return { name: line[2], score: Number(line[1]) };
@@ -74,7 +77,10 @@ export const highScores = defineFormat({
     const writer = new ByteWriter();
     for (const [at, { name, score }] of model.entries.entries()) {
       const nameBytes = within(['entries', at, 'name'], () => encodeName(name));
-      writer.put(cp437.encode(`${score}`)).put(nameBytes).put(cp437.encode('\r\n'));
+      writer
+        .put(cp437.encode(`${score}`))
+        .put(nameBytes)
+        .put(cp437.encode('\r\n'));
     }
     return writer.write(trailingJunk, model.trailingJunk).finish();
   },

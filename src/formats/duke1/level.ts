@@ -4,7 +4,16 @@ import { type DecodeContext, defineFormat, missingSibling } from '../kit.js';
 import { FIRST_ACTOR_CODE } from './actor-names.js';
 import { namesOf, weigh } from './detection.js';
 import { TILE_STRIDE } from './level-cells.js';
-import { cellsOf, isActorCode, LEVEL_SIZE, type Level, levelModel, readCells, readLevel, writeLevel } from './level-file.js';
+import {
+  cellsOf,
+  isActorCode,
+  LEVEL_SIZE,
+  type Level,
+  levelModel,
+  readCells,
+  readLevel,
+  writeLevel,
+} from './level-file.js';
 import { drawTiles, drawWithActors, markersOf } from './level-preview.js';
 import { checkLevel, reportReplacedTiles } from './level-rules.js';
 import { fileNameFor, levelTileSheet, MAP_TILE_FILES } from './level-tiles.js';
@@ -17,8 +26,11 @@ function looksRight(bytes: Uint8Array): boolean {
 }
 
 function addPreviews(level: Level, context: DecodeContext): void {
-  const missing = MAP_TILE_FILES.map((stem) => fileNameFor(context, stem)).filter((name) => !context.siblings.find(name));
-  if (missing.length > 0) context.report(missingSibling, `the level's pictures lack the tiles of ${missing.join(', ')}`);
+  const missing = MAP_TILE_FILES.map((stem) => fileNameFor(context, stem)).filter(
+    (name) => !context.siblings.find(name),
+  );
+  if (missing.length > 0)
+    context.report(missingSibling, `the level's pictures lack the tiles of ${missing.join(', ')}`);
   const add = (suffix: string, label: string, drawLevel: (sheet: IndexedImage) => IndexedImage) => {
     const make = () => {
       const sheet = levelTileSheet(context);

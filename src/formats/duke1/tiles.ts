@@ -127,7 +127,9 @@ const defineTiles = ({ id, title, what, usualName, side, palette, legal, suitsMa
         refuseSpareTiles(sheet, layout, count, (index) => palette[index * 4 + 3] === 0);
         writer.put(packTiles(sheet, layout, { count }));
       });
-      return writer.put(filler === undefined ? new Uint8Array(usualFillerSize(writer.offset)) : fromHex(filler)).finish();
+      return writer
+        .put(filler === undefined ? new Uint8Array(usualFillerSize(writer.offset)) : fromHex(filler))
+        .finish();
     },
 
     check: (tiles, context) => checkTiles(tiles, side, context),

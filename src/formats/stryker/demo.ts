@@ -40,7 +40,8 @@ function readDemo(bytes: Uint8Array) {
 
 function looksRight(bytes: Uint8Array): boolean {
   const { level, steps } = readDemo(bytes);
-  const isPlain = ({ keys, furtherFrames }: Step) => furtherFrames < 0x400 && keys.every((key) => typeof key === 'string');
+  const isPlain = ({ keys, furtherFrames }: Step) =>
+    furtherFrames < 0x400 && keys.every((key) => typeof key === 'string');
   return level < LEVEL_COUNT && steps.length > 8 && isLast(steps.at(-1)) && steps.slice(0, -1).every(isPlain);
 }
 
@@ -68,7 +69,9 @@ export const demo = defineFormat({
 
   check({ level, steps }, context) {
     if (level >= LEVEL_COUNT) {
-      context.report(demoLevelOutOfRange, `there is no level ${level}; the last is ${LEVEL_COUNT - 1}`, { path: ['level'] });
+      context.report(demoLevelOutOfRange, `there is no level ${level}; the last is ${LEVEL_COUNT - 1}`, {
+        path: ['level'],
+      });
     }
     if (!isLast(steps.at(-1))) context.report(endlessDemo, 'no step has the key "end"', { path: ['steps'] });
   },

@@ -16,7 +16,10 @@ export interface Traits {
 }
 
 /** Members have no signatures, but each kind has a size of its own. */
-export function bySizeAndName(candidate: Candidate, { what, usualName, size, looksRight }: Traits): Verdict | undefined {
+export function bySizeAndName(
+  candidate: Candidate,
+  { what, usualName, size, looksRight }: Traits,
+): Verdict | undefined {
   const { name, bytes, siblings } = candidate;
   const isNamed = usualName.test(name);
   if (bytes.length !== size) return isNamed ? likely(`it is named as ${what}`) : undefined;

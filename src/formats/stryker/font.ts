@@ -39,7 +39,12 @@ export const font = defineFormat({
   }),
 
   identify: (candidate) =>
-    bySizeAndName(candidate, { what: 'the fonts', usualName: /^fontdr\.dr[1-3]$/i, size: SIZE, looksRight: () => false }),
+    bySizeAndName(candidate, {
+      what: 'the fonts',
+      usualName: /^fontdr\.dr[1-3]$/i,
+      size: SIZE,
+      looksRight: () => false,
+    }),
 
   decode(bytes, context) {
     const reader = new ByteReader(bytes);

@@ -14,7 +14,9 @@ function addPreviews(level: Level, context: DecodeContext): void {
   for (const key of ['maskedTiles', 'solidTiles'] as const) {
     const name = memberNameOf(level[key]);
     if (siblings.find(name)) continue;
-    context.report(missingSibling, `the level is not drawn, because its tile set ${name} was not given`, { path: [key] });
+    context.report(missingSibling, `the level is not drawn, because its tile set ${name} was not given`, {
+      path: [key],
+    });
   }
   context.preview(
     '.png',

@@ -38,6 +38,8 @@ const LARGEST_MEMBER = 0xffff;
 export function checkMemberSizes(_: SlotArchive, context: CheckContext): void {
   for (const [at, { name, size }] of readDirectory(context.asset.bytes).slots.entries()) {
     if (size <= LARGEST_MEMBER) continue;
-    context.report(memberTooLarge, `${name} has ${size} bytes; the limit is ${LARGEST_MEMBER}`, { path: ['members', at] });
+    context.report(memberTooLarge, `${name} has ${size} bytes; the limit is ${LARGEST_MEMBER}`, {
+      path: ['members', at],
+    });
   }
 }
