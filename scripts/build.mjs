@@ -1,10 +1,24 @@
 // Bundles our own modules, so that the command line starts quickly. Dependencies stay in node_modules.
-import { chmodSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+
+/** Part of every bundle's id, so that a changed core never answers with an older one's result. */
+function coreDigest() {
+  const hash = createHash('sha256');
+  for (const folder of ['binary', 'media', 'formats', 'tree', 'service']) {
+    const names = readdirSync(`src/${folder}`, { recursive: true }).filter((name) => name.endsWith('.ts'));
+    for (const name of names.sort()) hash.update(readFileSync(`src/${folder}/${name}`));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
 
 rmSync('dist/chunks', { recursive: true, force: true });
 await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts',
+'threads/conversion': 'workers/conversion-thread.ts',
+'threads/pglite': 'src/service/queue/pglite-thread.ts' },
+  define: { CORE_DIGEST: JSON.stringify(coreDigest()) },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
