@@ -15,9 +15,12 @@ function coreDigest() {
 
 rmSync('dist/chunks', { recursive: true, force: true });
 await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts',
-'threads/conversion': 'workers/conversion-thread.ts',
-'threads/pglite': 'src/service/queue/pglite-thread.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    'threads/conversion': 'workers/conversion-thread.ts',
+    'threads/pglite': 'src/service/queue/pglite-thread.ts',
+  },
   define: { CORE_DIGEST: JSON.stringify(coreDigest()) },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',

@@ -1,4 +1,4 @@
-import { OPERATIONS } from '../src/service/operations.js';
+import { OPERATIONS } from '../src/service/operations/index.js';
 import { noSuchBundle } from '../src/service/problem.js';
 import { writeBundle } from '../src/service/store/bundle.js';
 import type { Store } from '../src/service/store/index.js';
@@ -17,15 +17,17 @@ export async function carryOut(
 ): Promise<Made> {
   const { operation, owner, options, parts } = order;
   const contents = await store.jobs.readParts(order);
+  const given = (field: string) =>
+    parts.flatMap((part, at) => (part.field === field ? [[part.name, contents[at]] as const] : []));
   const product = await OPERATIONS[operation].run({
     options,
     common,
     async files(field) {
-      const given = parts.flatMap((part, at) => (part.field === field ? [[part.name, contents[at]] as const] : []));
-      const files = await unpackInputs(given, common);
+      const files = await unpackInputs(given(field), common);
       checkMemory();
       return files;
     },
+    file: (field) => given(field).map(([name, bytes]) => ({ name, bytes }))[0],
     async base() {
       const bundle = await store.bundles.open(String(options.base));
       if (!bundle) throw noSuchBundle(String(options.base));

@@ -47,7 +47,9 @@ export class ThreadPool {
     }
     this.idle.push(thread);
     if ('made' in answer) return answer.made;
-    throw 'failure' in answer ? Problem.from(answer.failure) : Object.assign(new Error(), 'fault' in answer && answer.fault);
+    throw 'failure' in answer
+      ? Problem.from(answer.failure)
+      : Object.assign(new Error(), 'fault' in answer && answer.fault);
   }
 
   async close(): Promise<void> {
@@ -56,7 +58,11 @@ export class ThreadPool {
   }
 
   /** Rejects if the thread can no longer be used. */
-  private supervise(worker: Worker, task: Task, { timeoutMs, signal, onProgress }: Supervision): Promise<ThreadMessage> {
+  private supervise(
+    worker: Worker,
+    task: Task,
+    { timeoutMs, signal, onProgress }: Supervision,
+  ): Promise<ThreadMessage> {
     let stop = () => {};
     return new Promise<ThreadMessage>((resolve, reject) => {
       signal.throwIfAborted();
@@ -88,10 +94,12 @@ export class ThreadPool {
     // Whoever runs a job on it hears of a failure; an idle thread's must not end the process.
     thread.ready.catch(() => {});
     this.all.add(worker);
-    worker.on('error', () => {}).on('exit', () => {
-      this.all.delete(worker);
-      if (this.idle.includes(thread)) this.idle.splice(this.idle.indexOf(thread), 1);
-    });
+    worker
+      .on('error', () => {})
+      .on('exit', () => {
+        this.all.delete(worker);
+        if (this.idle.includes(thread)) this.idle.splice(this.idle.indexOf(thread), 1);
+      });
     return thread;
   }
 }

@@ -46,6 +46,16 @@ export class Jobs {
     return { queued: counts.waiting + counts.delayed, running: counts.active };
   }
 
+  /** Throws unless the queue can take another job. */
+  async checkRoom(mostQueued: number): Promise<void> {
+    if ((await this.counts()).queued >= mostQueued)
+      throw new Problem(
+        503,
+        'queue-full',
+        `${mostQueued} jobs are waiting already (MAX_QUEUED_JOBS); try again shortly`,
+      );
+  }
+
   /** Once this returns, the job will end whatever befalls this process or the queue. */
   async submit(submission: Submission, upload: Upload): Promise<JobStatus> {
     const { operation, owner, options } = submission;

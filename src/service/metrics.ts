@@ -23,7 +23,12 @@ export function createMetrics(jobs: Jobs) {
   const failures = new Counter(declare('job_failures_total', 'Jobs that failed.', 'operation', 'code'));
   const resultBytes = new Counter(declare('result_bytes_total', 'Bytes that jobs produced.', 'operation'));
   const duration = new Histogram({
-    ...declare('job_duration_seconds', 'The time of conversions, by the format of their largest input.', 'operation', 'format'),
+    ...declare(
+      'job_duration_seconds',
+      'The time of conversions, by the format of their largest input.',
+      'operation',
+      'format',
+    ),
     buckets: [0.01, 0.05, 0.25, 1, 5, 30, 300],
   });
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 
-const SETTINGS_HELP = '\nSettings such as HOST, PORT, DATA_DIR and REDIS_URL come from the environment: see docs/running.md.';
+const SETTINGS_HELP =
+  '\nSettings such as HOST, PORT, DATA_DIR and REDIS_URL come from the environment: see docs/running.md.';
 
 export function addServiceCommands(program: Command): void {
   const commands = [

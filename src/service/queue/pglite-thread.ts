@@ -58,7 +58,8 @@ async function answer({ text, params }: DatabaseCall): Promise<void> {
     const result = params?.length ? await database.query(text, [...params]) : (await database.exec(text)).at(-1);
     send({ rows: result?.rows ?? [], rowCount: result?.affectedRows });
   } catch (error) {
-    if (error instanceof WebAssembly.RuntimeError) throw error;
+    // WebAssembly has trapped, and the database cannot go on.
+    if ((error as Error).name === 'RuntimeError') throw error;
     const { message, code, detail } = error as Error & { code?: string; detail?: string };
     send({ error: { message, code, detail } });
   }

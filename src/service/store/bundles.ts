@@ -1,5 +1,6 @@
-import { rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { rename, stat, utimes, writeFile } from 'node:fs/promises';
 import { Bundle, type BundleLabel } from './bundle.js';
+import type { Cache } from './cache.js';
 import { type DataDir, isId } from './data-dir.js';
 import { exists, ifThere, publish, removeFile, syncFolder } from './disk.js';
 import { labelOf } from './pack.js';
@@ -13,10 +14,24 @@ export interface BundleStatus extends BundleLabel {
 
 /** The finished results in a store. */
 export class Bundles {
-  constructor(private readonly data: DataDir) {}
+  /** An id is a hash of its owner too, so what was read once stays true. */
+  private owners = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly data: DataDir,
+    private readonly cache: Cache,
+  ) {}
 
   async ids(): Promise<string[]> {
     return (await this.data.list('bundles')).filter(isId).sort();
+  }
+
+  async idsOf(owner: string): Promise<string[]> {
+    const owners = new Map<string, string | undefined>();
+    for (const id of await this.ids())
+      owners.set(id, this.owners.get(id) ?? (await labelOf<BundleLabel>(this.pathOf(id)))?.owner);
+    this.owners = owners;
+    return [...owners.keys()].filter((id) => owners.get(id) === owner);
   }
 
   async open(id: string): Promise<Bundle | undefined> {
@@ -54,7 +69,7 @@ export class Bundles {
   async remove(id: string): Promise<void> {
     await removeFile(this.pathOf(id));
     await removeFile(this.data.path('pins', id));
-    await rm(this.data.path('cache', id), { recursive: true, force: true, maxRetries: 2 });
+    await this.cache.removeAllOf(id);
   }
 
   /** Removes it unless it is pinned or was renewed after `time`. */
@@ -64,7 +79,7 @@ export class Bundles {
     // Out of reach it can no longer be renewed, so a second look settles a race with whoever was just doing that.
     const doomed = this.data.temporary();
     await ifThere(rename(this.pathOf(id), doomed));
-    await (isOld(doomed).then((old) => (old ? removeFile(doomed) : ifThere(rename(doomed, this.pathOf(id))))));
+    await isOld(doomed).then((old) => (old ? removeFile(doomed) : ifThere(rename(doomed, this.pathOf(id)))));
   }
 
   private isPinned(id: string): Promise<boolean> {

@@ -64,7 +64,9 @@ async function readIdentity(root: string): Promise<Identity | undefined> {
   );
   if (identity === undefined) return undefined;
   if (identity?.version > STORE_VERSION)
-    throw new Error(`it is of version ${identity.version}, and this Reliquary reads up to ${STORE_VERSION}; upgrade it`);
+    throw new Error(
+      `it is of version ${identity.version}, and this Reliquary reads up to ${STORE_VERSION}; upgrade it`,
+    );
   if (!Number.isInteger(identity?.version) || typeof identity.secret !== 'string') throw damaged;
   return identity;
 }

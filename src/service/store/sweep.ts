@@ -20,6 +20,7 @@ export async function sweep(store: Store, settings: Lifetimes, now = Date.now())
 
   const inUse = await bundlesInUse(store);
   for (const id of await bundles.ids()) if (!inUse.has(id)) await bundles.expire(id, expiry);
+  await store.cache.trim(settings.maxCacheBytes);
   await removeOlder('jobs', expiry, isPending);
   await removeOlder('starts', now, isPending);
   await removeOlder('partial', now - Math.max(settings.uploadMs, settings.jobMs) * 2);

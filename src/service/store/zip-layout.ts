@@ -64,7 +64,8 @@ function zip64End(count: number, size: number, offset: number): Buffer {
   records.writeUInt32LE(44, 4);
   records.writeUInt16LE(45, 12);
   records.writeUInt16LE(45, 14);
-  for (const [at, value] of [count, count, size, offset].entries()) records.writeBigUInt64LE(BigInt(value), 24 + at * 8);
+  for (const [at, value] of [count, count, size, offset].entries())
+    records.writeBigUInt64LE(BigInt(value), 24 + at * 8);
   records.write('PK\x06\x07', 56);
   records.writeBigUInt64LE(BigInt(offset + size), 64);
   records.writeUInt32LE(1, 72);

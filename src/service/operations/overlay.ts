@@ -1,8 +1,8 @@
-import { asBuffer } from '../binary/index.js';
-import { defineRule } from '../formats/kit.js';
-import { ConversionError, diagnose } from '../tree/diagnostics.js';
-import type { Diagnostic, FileSet, ReadonlyFileSet } from '../tree/manifest.js';
-import { baseNameOf, caseKey } from '../tree/paths.js';
+import { asBuffer } from '../../binary/index.js';
+import { defineRule } from '../../formats/kit.js';
+import { ConversionError, diagnose } from '../../tree/diagnostics.js';
+import type { Diagnostic, FileSet, ReadonlyFileSet } from '../../tree/manifest.js';
+import { baseNameOf, caseKey } from '../../tree/paths.js';
 
 const unusedFile = defineRule(
   'unused-file',
@@ -82,7 +82,12 @@ class TreePaths {
 function namedByModels(files: readonly [string, Uint8Array][]): (path: string) => boolean {
   let names: Set<string> | undefined;
   // Dropping zeros makes ASCII of UTF-16.
-  const namesIn = (bytes: Uint8Array) => asBuffer(bytes).toString().replaceAll('\0', '').split(/["/\\]/).map(caseKey);
+  const namesIn = (bytes: Uint8Array) =>
+    asBuffer(bytes)
+      .toString()
+      .replaceAll('\0', '')
+      .split(/["/\\]/)
+      .map(caseKey);
   return (path) => {
     names ??= new Set(files.flatMap(([name, bytes]) => (/\.json$/i.test(name) ? namesIn(bytes) : [])));
     return names.has(caseKey(baseNameOf(path)));

@@ -1,0 +1,22 @@
+import { decode } from '../../tree/decode.js';
+import { MANIFEST } from '../../tree/manifest.js';
+import { defineOperation, flagField, wholeField } from '../operation.js';
+import { as, checkFormat } from './shared.js';
+
+export const decodeOperation = defineOperation({
+  summary: 'Turn game files into a tree',
+  description: 'Files that are sent together see each other. The bundle is the tree, and its result is the manifest.',
+  files: { file: { description: 'Game files, or zips of them.' } },
+  options: {
+    as,
+    previews: flagField('With false, level pictures, GIFs and other previews are left out.', true),
+    view: wholeField('The side from which GIFs show Marathon sequences, from 0.'),
+    colourTable: wholeField('The colour table of those GIFs, from 0.'),
+  },
+  checkForm: checkFormat,
+  async run({ files, options, common }) {
+    const tree = await decode(await files('file'), { ...options, ...common });
+    const [largest] = tree.manifest.inputs.toSorted((a, b) => b.size - a.size);
+    return { files: tree.files, result: MANIFEST, format: largest?.format };
+  },
+});
