@@ -1,11 +1,14 @@
 // The players take turns in the stream, with 256 ticks each.
 import { i16, u32 } from '../../../binary/big-endian.js';
-import { type ByteReader, type ByteWriter, damaged, doesNotFit, within } from '../../../binary/index.js';
+import { type ByteReader, type ByteWriter, damaged, doesNotFit, unsupported, within } from '../../../binary/index.js';
 import { type ActionRun, actionsOf, MOST_RUN_TICKS, runOf } from './action-run.js';
 
 export const RUN_SIZE = 6;
 const BLOCK_TICKS = 256;
 const END_MARK = BLOCK_TICKS + 1;
+
+/** Eight players who change their controls in every tick fill this in three hours. */
+const MOST_STREAM_BYTES = 2 ** 24;
 
 export interface Track {
   runs: ActionRun[];
@@ -17,6 +20,8 @@ export const ticksIn = ({ runs }: Track) => runs.reduce((sum, { ticks }) => sum 
 
 /** Stops at the end of the data, or once every player has an end mark. */
 export function readTracks(reader: ByteReader, playerCount: number): Track[] {
+  if (reader.remaining > MOST_STREAM_BYTES)
+    throw unsupported(`the actions take ${reader.remaining} bytes; the limit is ${MOST_STREAM_BYTES}`, reader.offset);
   const tracks = Array.from({ length: playerCount }, (): Track => ({ runs: [], unclosed: true }));
   for (let open = tracks; open.length > 0 && reader.remaining > 0; open = open.filter(({ unclosed }) => unclosed)) {
     for (const track of open) readBlock(reader, track);

@@ -1,5 +1,6 @@
 // The chunks that a saved game has beside those of its level.
 import {
+  ByteReader,
   type Codec,
   described,
   doesNotFit,
@@ -17,17 +18,28 @@ import {
   certain,
   type DecodeContext,
   defineFormat,
+  defineRule,
   type Format,
   fileRef,
   fromRecord,
 } from '../../kit.js';
 import { engineKey, entryChunksKey, isChunk } from '../members.js';
+import { checkRecordCount } from '../physics/table.js';
 import { exportSavedText, importSavedText, savedText } from '../scripts/saved-text.js';
 import { savedPlayer, savedTerminal, savedWeapons } from './saved-player.js';
 import { savedEffect, savedMonster, savedObject, savedProjectile, savedWorld } from './saved-records.js';
 import { summariseSavedGame } from './summary-preview.js';
 
 const NO_SAMPLE = 'no real file has had this chunk';
+
+const savedPlayerCount = defineRule(
+  'marathon/saved-player-count',
+  'warning',
+  "A saved game's playerCount is not the number of its players, or of their weapons or terminals.",
+  'Give plyr, weap and cint one record for each player, and set playerCount in dwol to match.',
+);
+
+const PER_PLAYER = { plyr: savedPlayer.size, weap: savedWeapons.size, cint: savedTerminal.size };
 
 const savedChunk = (name: string, title: string, ...tags: string[]) => ({
   id: `marathon/saved-${name}`,
@@ -48,7 +60,10 @@ function savedList<T>(name: string, title: string, tag: string, item: Codec<T>, 
   return defineFormat({
     ...savedChunk(name, title, tag),
     ...fromRecord(codec),
-    decode: (bytes, context) => readSaved(codec, bytes, context),
+    decode(bytes, context) {
+      checkRecordCount(new ByteReader(bytes), item.size);
+      return readSaved(codec, bytes, context);
+    },
   });
 }
 
@@ -60,6 +75,14 @@ const world = defineFormat({
     const model = readSaved(savedWorld, bytes, context);
     summariseSavedGame(context, model, context.inherited(entryChunksKey));
     return model;
+  },
+  check({ playerCount }, context) {
+    for (const [tag, size] of Object.entries(PER_PLAYER)) {
+      const chunk = context.asset.container?.members.find(({ name }) => name === tag);
+      if (!chunk || chunk.bytes.length === playerCount * size) continue;
+      const message = `it is ${playerCount}, but ${tag} holds ${Math.floor(chunk.bytes.length / size)}`;
+      context.report(savedPlayerCount, message, { path: ['playerCount'] });
+    }
   },
 });
 

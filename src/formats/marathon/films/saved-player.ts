@@ -1,6 +1,16 @@
 // A player in a saved game, and the player's weapons and terminal.
 import { i16, i32, u16, u32 } from '../../../binary/big-endian.js';
-import { array, type Codec, described, junk, macRoman, paddedText, record, usually } from '../../../binary/index.js';
+import {
+  array,
+  type Codec,
+  described,
+  flags,
+  junk,
+  macRoman,
+  paddedText,
+  record,
+  usually,
+} from '../../../binary/index.js';
 import { angle, fixed, fixedAngle, index, teamColour, ticks, worldDistance } from '../numbers.js';
 import { slotOf } from '../physics/shared-fields.js';
 import { keyOf } from '../physics/table.js';
@@ -49,7 +59,17 @@ const damage = record({ damage: i32, kills: i16 });
 export const savedPlayer = record(
   {
     identifier: i16,
-    flags: u16,
+    flags: flags(u16, {
+      noAutomaticWeaponSwitch: 0x80,
+      leavingLevel: 0x100,
+      cheated: 0x200,
+      teleporting: 0x400,
+      mapOpen: 0x800,
+      totallyDead: 0x1000,
+      zombie: 0x2000,
+      dead: 0x4000,
+      controlledByScript: 0x8000,
+    }),
     colour: teamColour,
     team: teamColour,
     ...paddedText('name', 34, macRoman),

@@ -79,7 +79,7 @@ const trigger = record(
     shellCasingSound: sound,
     reloadingSound: sound,
     chargedSound: sound,
-    projectile: slotOf(names.PROJECTILES),
+    projectile: slotOf({ ...names.PROJECTILES, [names.DROPPED_BALL.number]: names.DROPPED_BALL.name }),
     error: shared.arc,
     dx: worldDistance,
     dz: worldDistance,

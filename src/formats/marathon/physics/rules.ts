@@ -1,11 +1,18 @@
 import type { FieldPath } from '../../../binary/index.js';
 import { defineRule, type Reporter } from '../../kit.js';
-import type { Names } from './type-names.js';
+import { DROPPED_BALL, type Names } from './type-names.js';
 
 const physicsIndex = defineRule(
   'marathon/physics-index',
   'error',
-  'A physics record names an effect, projectile, item or damage type that the game does not have.',
+  'A physics record names an effect, projectile or item that the game does not have.',
+  'Choose one that exists, or null.',
+);
+
+const physicsDamageType = defineRule(
+  'marathon/physics-damage-type',
+  'warning',
+  'A physics record names a damage type that the game does not have, so no immunity or weakness is meant for it.',
   'Choose one that exists, or null.',
 );
 
@@ -45,7 +52,7 @@ export function checkTable(key: string, records: object, slots: number, targets:
       // The area of an effect is a distance.
       if (!kinds.has(field)) kinds.set(field, field === 'areaOfEffect' ? undefined : kindOf(field, targets));
       const kind = inherited ?? kinds.get(field);
-      if (value === null || Array.isArray(value)) continue;
+      if (value === null || value === DROPPED_BALL.name || Array.isArray(value)) continue;
       if (typeof value === 'object') visit(value, [...path, field], kind);
       else if (kind) checkReference(value, kind, targets[kind], [...path, field], reporter);
     }
@@ -60,9 +67,9 @@ export function checkTable(key: string, records: object, slots: number, targets:
 function checkReference(value: string | number, kind: string, target: Target, path: FieldPath, reporter: Reporter) {
   const { names, slots, given = slots } = target;
   const slot = typeof value === 'number' ? value : names.indexOf(value);
-  const what = kind === 'damageType' ? 'damage type' : kind;
+  const [what, unknown] = kind === 'damageType' ? ['damage type', physicsDamageType] : [kind, physicsIndex];
   if (slot < 0 || slot >= slots) {
-    reporter.report(physicsIndex, `there is no ${what} ${value}: the game has 0 to ${slots - 1}`, { path });
+    reporter.report(unknown, `there is no ${what} ${value}: the game has 0 to ${slots - 1}`, { path });
   } else if (slot >= given) {
     reporter.report(physicsBuiltIn, `${what} ${slot} is past the ${given} records of these physics`, { path });
   }

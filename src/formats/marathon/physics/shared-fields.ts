@@ -17,7 +17,7 @@ import {
 import { angle, fixed, fixedAngle, index, ticks, worldDistance } from '../numbers.js';
 import { MONSTER_FLAGS, type Names } from './type-names.js';
 
-export const slotOf = (names: Names) => orNull(named(i16, names), -1);
+export const slotOf = (names: Readonly<Record<number, string | undefined>>) => orNull(named(i16, names), -1);
 
 export const bitsNamed = (base: Integer, names: Names) =>
   flags(base, Object.fromEntries(names.slice(0, base.bits).flatMap((name, bit) => (name ? [[name, 2 ** bit]] : []))));

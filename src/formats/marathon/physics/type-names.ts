@@ -14,6 +14,9 @@ export const ITEMS = inCamelCase(mnemonics.ITEMS);
 export const DAMAGE_TYPES = inCamelCase(mnemonics.DAMAGE_TYPES);
 export const PROJECTILES = inCamelCase(mnemonics.PROJECTILES.map((name) => name.replace('hummer', 'drone')));
 
+/** What the ball "fires": not a projectile, but a number by which the game knows to drop it. */
+export const DROPPED_BALL = { number: 1000, name: 'droppedBall' };
+
 export const WEAPONS = words(`
   fist pistol fusionPistol assaultRifle rocketLauncher flamethrower alienWeapon shotgun ball smg
 `);

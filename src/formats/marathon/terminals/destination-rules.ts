@@ -1,12 +1,11 @@
 // Whether what a level's terminals point to exists.
 import { memoize } from '../../../binary/index.js';
 import { type CheckContext, type DecodedAsset, missingSibling, type Siblings } from '../../kit.js';
+import { type LevelFacts, levelAround } from '../maps/level-lookup.js';
 import { assetsIn, outermost } from '../scripts/asset-family.js';
 import { type Finding, finding, reportFindings } from '../scripts/findings.js';
 import { terminalMissingLevel, terminalMissingPicture, terminalMissingPolygon } from './rules.js';
 import { commandOf, LAST_LEVEL, type SourceGroup } from './terminal.js';
-
-const POLYGON_SIZE = 128;
 
 /** The game first looks for a picture in deeper colour, under an id that is higher by one of these. */
 const DEPTH_OFFSETS = [0, 10000, 20000];
@@ -21,34 +20,36 @@ const picturesInside = memoize((file: DecodedAsset) => new Set(pictureIds(assets
 
 const picturesBeside = memoize((siblings: Siblings) => new Set(pictureIds(siblings.matching(PICTURE_NAME))));
 
-const chunkOf = (level: DecodedAsset | undefined, tag: string) => level?.members.find(({ name }) => name === tag);
-
 export function checkDestinations(groups: readonly SourceGroup[], file: string, context: CheckContext): void {
   const ofType = (wanted: string) => groups.filter(({ type }) => commandOf(type).parameter === wanted);
+  const level = levelAround(context.asset);
   reportFindings(context, file, [
-    ...missingLevels(ofType('level'), context.asset.container),
-    ...missingPolygons(ofType('polygon'), context.asset.container),
+    ...(level ? missingLevels(ofType('level'), level) : []),
+    ...(level ? missingPolygons(ofType('polygon'), level) : []),
     ...missingPictures(ofType('picture'), context),
   ]);
 }
 
-function missingLevels(teleports: SourceGroup[], level?: DecodedAsset): Finding[] {
-  const count = level?.container?.members.filter((entry) => chunkOf(entry, 'Minf')).length ?? 0;
+function missingLevels(teleports: SourceGroup[], { levelNumbers }: LevelFacts): Finding[] {
   // A level that stands alone is yet to be merged with the levels that it names.
-  if (count < 2) return [];
+  if (levelNumbers.length < 2) return [];
+  const known = new Set([...levelNumbers, LAST_LEVEL]);
   return teleports
-    .filter(({ parameter = 0 }) => parameter !== LAST_LEVEL && (parameter < 0 || parameter >= count))
-    .map((group) => finding(terminalMissingLevel, `there is no level ${group.parameter}: the map has ${count}`, group));
+    .filter(({ parameter = 0 }) => !known.has(parameter))
+    .map((group) =>
+      finding(
+        terminalMissingLevel,
+        `there is no level ${group.parameter} among the map's ${levelNumbers.length}`,
+        group,
+      ),
+    );
 }
 
-function missingPolygons(teleports: SourceGroup[], level?: DecodedAsset): Finding[] {
-  const polygons = chunkOf(level, 'POLY');
-  if (!polygons) return [];
-  const count = Math.floor(polygons.bytes.length / POLYGON_SIZE);
+function missingPolygons(teleports: SourceGroup[], { polygonCount }: LevelFacts): Finding[] {
   return teleports
-    .filter(({ parameter = 0 }) => parameter < 0 || parameter >= count)
+    .filter(({ parameter = 0 }) => parameter < 0 || parameter >= polygonCount)
     .map((group) =>
-      finding(terminalMissingPolygon, `there is no polygon ${group.parameter}: the level has ${count}`, group),
+      finding(terminalMissingPolygon, `there is no polygon ${group.parameter}: the level has ${polygonCount}`, group),
     );
 }
 
@@ -59,5 +60,6 @@ function missingPictures(screens: SourceGroup[], { asset, siblings }: CheckConte
   if (missing.length > 0 && given.every(({ size }) => size === 0)) {
     return [finding(missingSibling, 'the terminals show pictures, and none came with the map', missing[0])];
   }
-  return missing.map((group) => finding(terminalMissingPicture, `there is no PICT ${group.parameter}`, group));
+  const firstUses = new Map(missing.toReversed().map((group) => [group.parameter, group]));
+  return [...firstUses].map(([id, group]) => finding(terminalMissingPicture, `there is no PICT ${id}`, group));
 }

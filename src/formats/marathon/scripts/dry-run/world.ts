@@ -21,7 +21,7 @@ import { EVENTS } from '../program.js';
 
 export const DEFAULT_TICKS = 300;
 export const DEFAULT_STEPS = 100_000;
-export const MOST_STEPS = 5_000_000;
+export const MOST_STEPS = 1_000_000;
 export const MOST_MONSTERS = 512;
 const MOST_TICKS = 108_000;
 const MOST_EVENTS = 10_000;
