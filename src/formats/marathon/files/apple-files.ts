@@ -3,7 +3,6 @@ import {
   attempt,
   ByteWriter,
   fromHex,
-  hasSignature,
   hex,
   listOf,
   macRoman,
@@ -21,6 +20,8 @@ import {
   type ApplePart,
   appleDetails,
   forksOf,
+  isAppleDouble,
+  isAppleSingle,
   partDetails,
   readAppleFile,
   writeAppleFile,
@@ -94,7 +95,7 @@ const wrapperWith = (magic: number) => ({
 export const appleSingle = defineFormat({
   id: 'marathon/apple-single',
   title: 'AppleSingle wrapper',
-  identify: ({ bytes }) => (hasSignature(bytes, '\0\x05\x16\0') ? certain('it starts as AppleSingle') : undefined),
+  identify: ({ bytes }) => (isAppleSingle(bytes) ? certain('it starts as AppleSingle') : undefined),
   ...wrapperWith(APPLE_SINGLE),
 });
 
@@ -103,7 +104,7 @@ export const appleDouble = defineFormat({
   title: 'AppleDouble: the resource fork of a neighbour, as ._name or under __MACOSX/',
   unverified: 'no real file',
   identify({ bytes }) {
-    if (!hasSignature(bytes, '\0\x05\x16\x07')) return undefined;
+    if (!isAppleDouble(bytes)) return undefined;
     // macOS leaves one beside any file of any game.
     const isBare = attempt(() => {
       const { resources } = forksOf(readAppleFile(bytes));

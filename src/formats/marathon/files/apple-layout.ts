@@ -7,6 +7,7 @@ import {
   damaged,
   described,
   fromHex,
+  hasSignature,
   hex,
   integer,
   junk,
@@ -23,6 +24,9 @@ import type { Forks } from './forks.js';
 
 export const APPLE_SINGLE = 0x00051600;
 export const APPLE_DOUBLE = 0x00051607;
+
+export const isAppleSingle = (bytes: Uint8Array) => hasSignature(bytes, '\0\x05\x16\0');
+export const isAppleDouble = (bytes: Uint8Array) => hasSignature(bytes, '\0\x05\x16\x07');
 
 const partKind = named(u32, {
   1: 'dataFork',

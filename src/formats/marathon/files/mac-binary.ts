@@ -1,5 +1,5 @@
 import { ByteReader, object, optional } from '../../../binary/index.js';
-import { certain, defineFormat, likely, memberRef, wrongChecksum } from '../../kit.js';
+import { certain, defineFormat, likely, memberRef, type Verdict, wrongChecksum } from '../../kit.js';
 import { decodeDataFork, decodeResourceFork, encodeFork, listForks } from './forks.js';
 import {
   headerChecksum,
@@ -12,6 +12,18 @@ import {
 
 const fork = optional(memberRef.fields.file);
 
+export function judgeMacBinary(bytes: Uint8Array): Verdict | undefined {
+  if (bytes.length < macBinaryHeader.size || bytes[0] !== 0 || bytes[1] === 0) return undefined;
+  const header = new ByteReader(bytes).read(macBinaryHeader);
+  const { name, fileType, creator, checksum, dataLength, resourceLength } = header;
+  if (name.includes('\0')) return undefined;
+  if (checksum === headerChecksum(bytes)) return certain('it has a MacBinary header with a true checksum');
+  const end = macBinaryHeader.size + dataLength + (resourceLength && paddingAfter(dataLength) + resourceLength);
+  const forksFillIt = end > macBinaryHeader.size && bytes.length >= end && bytes.length <= end + paddingAfter(end);
+  const isNamed = !/\p{Cc}/u.test(fileType + creator);
+  return forksFillIt && isNamed ? likely('its header names two forks that fill the file') : undefined;
+}
+
 export const macBinary = defineFormat({
   id: 'marathon/mac-binary',
   title: 'MacBinary wrapper',
@@ -19,18 +31,7 @@ export const macBinary = defineFormat({
   unverified: 'MacBinary I',
   model: object({ dataFork: fork, resourceFork: fork, ...macBinaryDetails.fields }),
 
-  identify({ bytes }) {
-    if (bytes.length < macBinaryHeader.size || bytes[0] !== 0 || bytes[1] === 0) return undefined;
-    const header = new ByteReader(bytes).read(macBinaryHeader);
-    const { name, fileType, creator, checksum, dataLength, resourceLength } = header;
-    if (name.includes('\0')) return undefined;
-    if (checksum === headerChecksum(bytes)) return certain('it has a MacBinary header with a true checksum');
-    const end = macBinaryHeader.size + dataLength + (resourceLength && paddingAfter(dataLength) + resourceLength);
-    const forksFillIt = end > macBinaryHeader.size && bytes.length >= end && bytes.length <= end + paddingAfter(end);
-    const isNamed = !/\p{Cc}/u.test(fileType + creator);
-    return forksFillIt && isNamed ? likely('its header names two forks that fill the file') : undefined;
-  },
-
+  identify: ({ bytes }) => judgeMacBinary(bytes),
   list: (bytes) => listForks(readMacBinary(bytes)),
 
   async decode(bytes, context) {

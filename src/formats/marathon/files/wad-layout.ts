@@ -20,7 +20,7 @@ import {
 import { SHORT_CHUNK_HEADER } from './chunks.js';
 
 export const WAD_VERSIONS = [0, 1, 2, 4];
-const CHECKSUM_OFFSET = 68;
+export const CHECKSUM_OFFSET = 68;
 
 export const wadHeader = record(
   {
@@ -84,7 +84,7 @@ function impossibleSize(settings: WadSettings): { key: string; message: string }
   return key && { key, message: `${settings[key]} is too small; the limit is ${limit}` };
 }
 
-function checksumOf(wad: Uint8Array): number {
+export function checksumOf(wad: Uint8Array): number {
   const start = crc32(new Uint8Array(u32.size), crc32(wad.subarray(0, CHECKSUM_OFFSET)));
   return crc32(wad.subarray(CHECKSUM_OFFSET + u32.size), start);
 }
@@ -129,21 +129,25 @@ export function checkSettings(settings: WadSettings): void {
   if (problem) throw doesNotFit(problem.message, { path: [problem.key] });
 }
 
+export function writeDirectoryEntry(writer: ByteWriter, entry: WadEntry, offset: number, settings: WadSettings): void {
+  writer.write(u32, offset).write(u32, entry.bytes.length);
+  if (hasIndexes(settings)) writer.write(i16, entry.index);
+  writer.put(entry.menuData);
+}
+
 export function writeWad({ settings, fixedChecksum, entries, staleTail }: Wad): Uint8Array {
   const directoryOffset = entries.reduce((sum, { bytes }) => sum + bytes.length, wadHeader.size);
   const writer = new ByteWriter(directoryOffset + entries.length * (10 + menuDataSizeOf(settings)) + staleTail.length);
   writer.write(wadHeader, { ...settings, checksum: 0, directoryOffset, entryCount: entries.length });
   for (const { bytes } of entries) writer.put(bytes);
   let offset = wadHeader.size;
-  for (const [at, { index, bytes, menuData }] of entries.entries()) {
-    writer.write(u32, offset).write(u32, bytes.length);
-    if (hasIndexes(settings)) writer.write(i16, index);
-    else if (index !== at)
+  for (const [at, entry] of entries.entries()) {
+    if (!hasIndexes(settings) && entry.index !== at)
       throw doesNotFit(`a wad of version ${settings.wadVersion} numbers its entries by position`, {
         path: ['members', at, 'index'],
       });
-    writer.put(menuData);
-    offset += bytes.length;
+    writeDirectoryEntry(writer, entry, offset, settings);
+    offset += entry.bytes.length;
   }
   writer.patch(CHECKSUM_OFFSET, u32, fixedChecksum ?? checksumOf(writer.finish()));
   return writer.put(staleTail).finish();

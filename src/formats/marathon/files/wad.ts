@@ -1,6 +1,6 @@
 import { i16, u32 } from '../../../binary/big-endian.js';
 import { attempt, ByteReader, described, listOf, object, optional, within } from '../../../binary/index.js';
-import { certain, defineFormat, fileRef, likely, wrongChecksum } from '../../kit.js';
+import { certain, defineFormat, fileRef, likely, type Verdict, wrongChecksum } from '../../kit.js';
 import { checkEntries } from '../maps/map-checks.js';
 import { decodeMenu, encodeMenu, menuDetails } from '../maps/menu.js';
 import { readChunks } from './chunks.js';
@@ -38,7 +38,13 @@ function startsAsWad(bytes: Uint8Array): boolean {
   if (typeof header.dataVersion === 'number' || header.entryCount < 0 || header.directoryOffset < wadHeader.size)
     return false;
   if (hasIndexes(header)) return header.chunkHeaderSize === 16 && header.directoryEntrySize === 10;
-  return /^(iidx|[EP]PNT|PNTS|LINS|Minf|MNpx)$/.test(String.fromCharCode(...reader.take(4)));
+  return /^(iidx|EPNT|PNTS|LINS|Minf|MNpx)$/.test(String.fromCharCode(...reader.take(4)));
+}
+
+export function judgeWad(bytes: Uint8Array): Verdict | undefined {
+  if (bytes.length < wadHeader.size || bytes[0] !== 0 || !WAD_VERSIONS.includes(bytes[1])) return undefined;
+  if (attempt(() => hasSoundEntries(bytes))) return certain('its directory leads to chains of chunks');
+  return startsAsWad(bytes) ? likely('it starts with the header of a wad') : undefined;
 }
 
 export const wad = defineFormat({
@@ -53,11 +59,7 @@ export const wad = defineFormat({
     staleTail: optional(described('What an editor left after the directory. It can be removed.', fileRef)),
   }),
 
-  identify({ bytes }) {
-    if (bytes.length < wadHeader.size || bytes[0] !== 0 || !WAD_VERSIONS.includes(bytes[1])) return undefined;
-    if (attempt(() => hasSoundEntries(bytes))) return certain('its directory leads to chains of chunks');
-    return startsAsWad(bytes) ? likely('it starts with the header of a wad') : undefined;
-  },
+  identify: ({ bytes }) => judgeWad(bytes),
 
   list(bytes) {
     const { settings, entries } = readDirectory(bytes);

@@ -67,7 +67,7 @@ const gameTypes = described(
 
 export const environment = named(i16, ['water', 'lava', 'sewage', 'jjaro', 'pfhor']);
 
-const infoRecordOf = (textureSet: Codec<string | number>) =>
+export const infoRecordOf = (textureSet: Codec<string | number>) =>
   record(
     {
       environment: described('The texture set.', textureSet),

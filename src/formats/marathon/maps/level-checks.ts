@@ -4,7 +4,7 @@ import { checkGeometry } from './geometry-checks.js';
 import { levelAround } from './level-lookup.js';
 import { platformsOf, sidesInUseOf } from './level-parts.js';
 import { panelFault, polygonFault, type Surroundings, surroundingsOf } from './permutations.js';
-import { checkReferences } from './references.js';
+import { checkReferences, countOfTarget } from './references.js';
 import { noGeometry, noPlayerStart, tableTooLong } from './rules.js';
 import { type Layout, type Level, TABLE_KEYS } from './tables.js';
 
@@ -43,7 +43,7 @@ export function checkLevel(level: Level, layout: Layout, context: CheckContext):
     levelNumbers,
     terminals ?? (levelNumbers.length > 1 ? new Uint8Array() : undefined),
   );
-  const lacking = (['point', 'line', 'polygon'] as const).filter((target) => around.counts[target] === 0);
+  const lacking = (['point', 'line', 'polygon'] as const).filter((target) => countOfTarget(level, target) === 0);
   if (lacking.length > 0) {
     context.report(noGeometry, `the level has no ${lacking.join('s and no ')}s`);
     return;

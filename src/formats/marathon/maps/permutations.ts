@@ -6,7 +6,7 @@ import type { Rule } from '../../kit.js';
 import { TEAM_COLOURS } from '../numbers.js';
 import type { Side } from './geometry.js';
 import type { Polygon } from './polygon.js';
-import { absence, type Counts, countsOf } from './references.js';
+import { absence } from './references.js';
 import { danglingPermutation, idlePermutation, missingTerminal } from './rules.js';
 import type { Level } from './tables.js';
 
@@ -15,7 +15,6 @@ const EPILOGUE = 256;
 
 export interface Surroundings {
   level: Level;
-  counts: Counts;
   levelNumbers: readonly number[];
   /** Undefined where the terminals are kept elsewhere, or have yet to be merged in. */
   terminalCount?: number;
@@ -39,15 +38,14 @@ export const surroundingsOf = (
   terminals?: Uint8Array,
 ): Surroundings => ({
   level,
-  counts: countsOf(level),
   levelNumbers,
   terminalCount: terminals && attempt(() => countTerminals(terminals)),
 });
 
 const fault = (rule: Rule, message: string | undefined) => (message === undefined ? undefined : { rule, message });
 
-function platformFault({ level, counts }: Surroundings, polygon: number): Fault | undefined {
-  const missing = absence(counts, 'polygon', polygon);
+function platformFault({ level }: Surroundings, polygon: number): Fault | undefined {
+  const missing = absence(level, 'polygon', polygon);
   if (missing) return { rule: danglingPermutation, message: missing };
   return fault(
     idlePermutation,
@@ -55,8 +53,8 @@ function platformFault({ level, counts }: Surroundings, polygon: number): Fault 
   );
 }
 
-function exitFault({ counts, levelNumbers }: Surroundings, permutation: number): Fault | undefined {
-  if (permutation < 0) return fault(danglingPermutation, absence(counts, 'polygon', -permutation - 1));
+function exitFault({ level, levelNumbers }: Surroundings, permutation: number): Fault | undefined {
+  if (permutation < 0) return fault(danglingPermutation, absence(level, 'polygon', -permutation - 1));
   const mayExist = levelNumbers.length <= 1 || permutation === EPILOGUE || levelNumbers.includes(permutation);
   return fault(danglingPermutation, mayExist ? undefined : `the map has no level ${permutation}`);
 }
@@ -69,15 +67,15 @@ export function polygonFault({ type, permutation }: Polygon, around: Surrounding
         TEAM_COLOURS[permutation] ? undefined : `there is no team ${permutation}: teams are 0 to 7`,
       );
     case 'platform':
-      return fault(danglingPermutation, absence(around.counts, 'platform', permutation));
+      return fault(danglingPermutation, absence(around.level, 'platform', permutation));
     case 'lightOnTrigger':
     case 'lightOffTrigger':
-      return fault(idlePermutation, absence(around.counts, 'light', permutation));
+      return fault(idlePermutation, absence(around.level, 'light', permutation));
     case 'platformOnTrigger':
     case 'platformOffTrigger':
       return platformFault(around, permutation);
     case 'teleporter':
-      return fault(danglingPermutation, absence(around.counts, 'polygon', permutation));
+      return fault(danglingPermutation, absence(around.level, 'polygon', permutation));
     case 'automaticExit':
       return exitFault(around, permutation);
     default:
@@ -88,7 +86,7 @@ export function polygonFault({ type, permutation }: Polygon, around: Surrounding
 export function panelFault({ flags, panelType, panelPermutation }: Side, around: Surroundings): Fault | undefined {
   if (!flags.includes('controlPanel') || typeof panelType === 'number') return undefined;
   if (panelType.endsWith('LightSwitch'))
-    return fault(idlePermutation, absence(around.counts, 'light', panelPermutation));
+    return fault(idlePermutation, absence(around.level, 'light', panelPermutation));
   // Scenarios give the panel types other jobs, so a switch that seems wrong may not be.
   if (panelType.endsWith('PlatformSwitch'))
     return fault(idlePermutation, platformFault(around, panelPermutation)?.message);

@@ -6,34 +6,34 @@ import { isMerged, platformsKeyOf, platformsOf, pointsOf, sidesInUseOf } from '.
 import { indexOutOfRange, strayIndex } from './rules.js';
 import type { Layout, Level } from './tables.js';
 
-export const countsOf = (level: Level) => ({
-  point: pointsOf(level).length,
-  line: level.lines?.length ?? 0,
-  side: level.sides?.length ?? 0,
-  polygon: level.polygons?.length ?? 0,
-  light: level.lights?.length ?? 0,
-  object: level.objects?.length ?? 0,
-  platform: platformsOf(level).length,
-  liquid: level.liquids?.length ?? 0,
-  'ambient sound': level.ambientSounds?.length ?? 0,
-  'random sound': level.randomSounds?.length ?? 0,
-  'derived index': level.derivedIndexes?.length ?? 0,
-});
+const TABLES = {
+  point: pointsOf,
+  line: ({ lines }) => lines,
+  side: ({ sides }) => sides,
+  polygon: ({ polygons }) => polygons,
+  light: ({ lights }) => lights,
+  object: ({ objects }) => objects,
+  platform: platformsOf,
+  liquid: ({ liquids }) => liquids,
+  'ambient sound': ({ ambientSounds }) => ambientSounds,
+  'random sound': ({ randomSounds }) => randomSounds,
+  'derived index': ({ derivedIndexes }) => derivedIndexes,
+} satisfies Record<string, (level: Level) => readonly unknown[] | undefined>;
 
-export type Counts = ReturnType<typeof countsOf>;
+export type Target = keyof typeof TABLES;
 
-export type Target = keyof Counts;
+export const countOfTarget = (level: Level, target: Target) => TABLES[target](level)?.length ?? 0;
 
 /** Why `index` names nothing, if it does not. */
-export const absence = (counts: Counts, target: Target, index: number | null) =>
-  index !== null && index >= 0 && index < counts[target]
-    ? undefined
-    : `there is no ${target} ${index ?? -1}: the level has ${counts[target] > 0 ? `0 to ${counts[target] - 1}` : 'none'}`;
+export function absence(level: Level, target: Target, index: number | null): string | undefined {
+  const count = countOfTarget(level, target);
+  if (index !== null && index >= 0 && index < count) return undefined;
+  return `there is no ${target} ${index ?? -1}: the level has ${count > 0 ? `0 to ${count - 1}` : 'none'}`;
+}
 
 export function checkReferences(level: Level, { engine }: Layout, reporter: Reporter): void {
-  const counts = countsOf(level);
   const needs = (rule: Rule, target: Target, index: number | null, ...path: FieldPath) => {
-    const problem = absence(counts, target, index);
+    const problem = absence(level, target, index);
     if (problem) reporter.report(rule, problem, { path });
   };
   const mayHave: typeof needs = (rule, target, index, ...path) => {

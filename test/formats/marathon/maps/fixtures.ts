@@ -3,7 +3,7 @@
 //   0 --0-- 1 --4-- 4
 //   3   A   1   B   5        Room B is a platform. Line 1 is open, and sides 0 to 5 stand on the other lines.
 //   3 --2-- 2 --6-- 5
-import { be16, be32, bytes, padded, zeros } from '../../../support/bytes.js';
+import { be16, be32, bytes, padded, patched, zeros } from '../../../support/bytes.js';
 import { wad } from '../files/fixtures.js';
 
 const POINTS = [
@@ -15,13 +15,13 @@ const POINTS = [
   [4096, 2048],
 ];
 
-/** Endpoints, side, clockwise polygon, counterclockwise polygon. */
+/** Endpoints, side, clockwise polygon, counterclockwise polygon, and the flags that repeat what the side says. */
 const LINES = [
   [0, 1, 0, 0, -1],
   [1, 2, -1, 0, 1],
   [2, 3, 1, 0, -1],
-  [3, 0, 2, 0, -1],
-  [1, 4, 3, 1, -1],
+  [3, 0, 2, 0, -1, 0x1000],
+  [1, 4, 3, 1, -1, 0x200],
   [4, 5, 4, 1, -1],
   [5, 2, 5, 1, -1],
 ];
@@ -29,8 +29,8 @@ const LINES = [
 const NONE = 0xffff;
 const slots = (values) => padded(16, be16(...values));
 
-const line = ([from, to, side, clockwise, other]) =>
-  padded(32, be16(from, to, other < 0 ? 0x4000 : 0x2000, 2048, 0, 1024, side, -1, clockwise, other));
+const line = ([from, to, side, clockwise, other, flags = 0]) =>
+  padded(32, be16(from, to, flags | (other < 0 ? 0x4000 : 0x2000), 2048, 0, 1024, side, -1, clockwise, other));
 
 const side = ({
   polygon,
@@ -106,6 +106,14 @@ const OBJECTS = [
 
 // Row 22 is the shotgun, and row 64 + 8 the minor fighter.
 const placement = padded(1536, zeros(22 * 12), be16(1, 1, 1, 4, -1, 0x8000), zeros(49 * 12), be16(0, 1, 0, 0, 0, 0));
+
+/** The chunks with other 16-bit words at `offset` in the body of one. */
+export const withWords = (chunks, tag, offset, ...words) =>
+  chunks.map(([each, body]) => [each, each === tag ? patched(body, offset, be16(...words)) : body]);
+
+/** The chunks with another body for one, or without it. */
+export const withChunk = (chunks, tag, body) =>
+  chunks.flatMap((chunk) => (chunk[0] !== tag ? [chunk] : body ? [[tag, body]] : []));
 
 export const info = (name, gameTypes = 1) => bytes(padded(18, be16(0, 1, 0, 1, 2)), padded(66, name), be32(gameTypes));
 
