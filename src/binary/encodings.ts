@@ -3,10 +3,13 @@ import { doesNotFit } from './errors.js';
 /** A code page: one character for each of the 256 bytes, so that any bytes come back from their text. */
 export interface Encoding {
   readonly name: string;
-  decode(bytes: Uint8Array): string;
+  decode(bytes: Uint8Array, start?: number, end?: number): string;
   /** A character that the code page lacks is an error, with its line and column if the text has several lines. */
   encode(text: string): Uint8Array;
 }
+
+/** Up to here, adding up characters is quicker than a buffer. */
+const SHORT_TEXT = 12;
 
 function codePage(name: string, characters: string): Encoding {
   const codes = Uint16Array.from(characters, (character) => character.charCodeAt(0));
@@ -14,7 +17,8 @@ function codePage(name: string, characters: string): Encoding {
   const encode = (text: string): Uint8Array => {
     const bytes = new Uint8Array(text.length);
     for (let at = 0; at < text.length; at++) {
-      const byte = bytesByCode.get(text.charCodeAt(at));
+      const code = text.charCodeAt(at);
+      const byte = code < 128 && codes[code] === code ? code : bytesByCode.get(code);
       if (byte === undefined) {
         // macOS likes to store an accent apart from its letter.
         if (text.normalize() !== text) return encode(text.normalize());
@@ -24,11 +28,16 @@ function codePage(name: string, characters: string): Encoding {
     }
     return bytes;
   };
-  const decode = (bytes: Uint8Array) => {
-    const units = Buffer.allocUnsafe(bytes.length * 2);
-    for (let at = 0; at < bytes.length; at++) {
-      units[at * 2] = codes[bytes[at]];
-      units[at * 2 + 1] = codes[bytes[at]] >> 8;
+  const decode = (bytes: Uint8Array, start = 0, end = bytes.length) => {
+    if (end - start <= SHORT_TEXT) {
+      let text = '';
+      for (let at = start; at < end; at++) text += characters[bytes[at]];
+      return text;
+    }
+    const units = Buffer.allocUnsafe((end - start) * 2);
+    for (let at = start, to = 0; at < end; at++) {
+      units[to++] = codes[bytes[at]];
+      units[to++] = codes[bytes[at]] >> 8;
     }
     return units.toString('utf16le');
   };

@@ -36,12 +36,13 @@ export function paddedText<const Key extends string>(
     size,
     read(reader) {
       const start = reader.skip(size);
-      return encoding.decode(reader.bytes.subarray(start, terminatorIn(reader.bytes, start, start + size)));
+      return encoding.decode(reader.bytes, start, terminatorIn(reader.bytes, start, start + size));
     },
     write(writer, value) {
       if (value.includes('\0')) throw doesNotFit('the text holds a zero character, which would end it early');
       const bytes = encodeWithin(value, limit, encoding);
-      writer.put(bytes).reserve(size - bytes.length);
+      const start = writer.reserve(size);
+      for (let at = 0; at < bytes.length; at++) writer.bytes[start + at] = bytes[at];
     },
   };
   const leftovers: Codec<Hex | undefined> = {

@@ -7,14 +7,25 @@ export const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
 
 const INDEXED = 3;
 const RGBA = 6;
-const DEFLATE_LEVEL = 2;
+const HEADER_SIZE = 13;
+
+/** A chunk's length, name and checksum. */
+const FRAMING = 12;
+
+/** Searching harder pays in a sprite; in a level's picture it costs more time than all the rest. */
+const deflateLevel = (size: number) => (size <= 2 ** 16 ? 4 : 1);
+
+/** Frames the data that stands 8 bytes after `start`, and returns where the next chunk starts. */
+function frame(png: Buffer, start: number, name: string, size: number): number {
+  png.writeUInt32BE(size, start);
+  for (let at = 0; at < 4; at++) png[start + 4 + at] = name.charCodeAt(at);
+  return png.writeUInt32BE(crc32(png.subarray(start + 4, start + 8 + size)), start + 8 + size);
+}
 
 function chunk(name: string, data: Uint8Array): Buffer {
-  const bytes = Buffer.allocUnsafe(data.length + 12);
-  bytes.writeUInt32BE(data.length);
-  bytes.write(name, 4, 'latin1');
+  const bytes = Buffer.allocUnsafe(data.length + FRAMING);
   bytes.set(data, 8);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8);
+  frame(bytes, 0, name, data.length);
   return bytes;
 }
 
@@ -25,30 +36,47 @@ const paletteChunks = memoize((palette: Palette) => {
   const colours = palette.filter((_, at) => at % 4 !== 3);
   const alphas = Uint8Array.from({ length: colourCount(palette) }, (_, index) => palette[index * 4 + 3]);
   const listed = alphas.findLastIndex((alpha) => alpha !== 255) + 1;
-  return [chunk('PLTE', colours), ...(listed > 0 ? [chunk('tRNS', alphas.subarray(0, listed))] : [])];
+  return Buffer.concat([chunk('PLTE', colours), ...(listed > 0 ? [chunk('tRNS', alphas.subarray(0, listed))] : [])]);
 });
+
+const scratch = Buffer.allocUnsafeSlow(2 ** 17);
+
+/** Each row follows a 0, for "no filter". Filters do not help palette indices. */
+function deflateRows(data: Uint8Array, stride: number, height: number): Buffer {
+  const size = (stride + 1) * height;
+  const rows = size <= scratch.length ? scratch.subarray(0, size) : Buffer.allocUnsafe(size);
+  for (let from = 0, to = 0; to < size; ) {
+    rows[to++] = 0;
+    if (stride <= 64) for (const end = from + stride; from < end; ) rows[to++] = data[from++];
+    else {
+      rows.set(data.subarray(from, from + stride), to);
+      from += stride;
+      to += stride;
+    }
+  }
+  // Clearing zlib's full tables would take longer than packing a small picture.
+  const windowBits = Math.max(9, Math.min(15, Math.ceil(Math.log2(size + 262))));
+  const chunkSize = Math.min(size, 2 ** 18) + 64;
+  return deflateSync(rows, { level: deflateLevel(size), windowBits, memLevel: windowBits - 7, chunkSize });
+}
 
 /** An indexed picture keeps its palette and indices, which no general image library promises. */
 export function encodePng(image: Image): Uint8Array {
   const { width, height } = image;
   checkPictureSize(width, height);
   const indexed = 'pixels' in image;
-  const data = indexed ? image.pixels : image.rgba;
-  const stride = indexed ? width : width * 4;
-  const rows = Buffer.allocUnsafe((stride + 1) * height);
-  for (let y = 0; y < height; y++) {
-    rows[y * (stride + 1)] = 0;
-    rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
-  }
-  const header = Buffer.alloc(13);
-  header.writeUInt32BE(width);
-  header.writeUInt32BE(height, 4);
-  header.set([8, indexed ? INDEXED : RGBA], 8);
-  return Buffer.concat([
-    START,
-    chunk('IHDR', header),
-    ...(indexed ? paletteChunks(image.palette) : []),
-    chunk('IDAT', deflateSync(rows, { level: DEFLATE_LEVEL })),
-    END,
-  ]);
+  const packed = indexed ? deflateRows(image.pixels, width, height) : deflateRows(image.rgba, width * 4, height);
+  const colours = indexed ? paletteChunks(image.palette) : [];
+  const png = Buffer.allocUnsafe(
+    START.length + HEADER_SIZE + colours.length + packed.length + 2 * FRAMING + END.length,
+  );
+  png.set(START);
+  png.writeUInt32BE(width, 16);
+  png.writeUInt32BE(height, 20);
+  png.set([8, indexed ? INDEXED : RGBA, 0, 0, 0], 24);
+  const afterHeader = frame(png, START.length, 'IHDR', HEADER_SIZE);
+  png.set(colours, afterHeader);
+  png.set(packed, afterHeader + colours.length + 8);
+  png.set(END, frame(png, afterHeader + colours.length, 'IDAT', packed.length));
+  return png;
 }

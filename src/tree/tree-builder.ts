@@ -1,5 +1,5 @@
 import { memoize } from '../binary/index.js';
-import { formatJson } from '../formats/json-text.js';
+import { formatJson, jsonFile } from '../formats/json-text.js';
 import type { Format } from '../formats/kit.js';
 import { coloursOf, type Palette, paletteHash } from '../media/index.js';
 import { fileSchema, published, tiledFileSchema } from './catalogue.js';
@@ -23,7 +23,7 @@ export interface Tree {
   files: FileSet;
 }
 
-export const jsonFile = (value: unknown): Uint8Array => Buffer.from(formatJson(value));
+export { jsonFile };
 
 export const palettePath = (hash: string) => `${PALETTE_FOLDER}/${hash}.json`;
 
