@@ -21,6 +21,7 @@ export type {
   ManifestInput,
   ReadonlyFileSet,
 } from './tree/manifest.js';
+export { type RenderOptions, renderMusic } from './tree/render-music.js';
 export { type DiffFormat, formatChanges } from './tree/reports/changes.js';
 export { formatReport, type ReportFormat } from './tree/reports/index.js';
 export type { Tree } from './tree/tree-builder.js';

@@ -128,8 +128,13 @@ export interface EncodeContext extends Reporter, Inheritance {
   memberParts(ref: MemberRef, ...adopters: Format[]): Promise<Uint8Array[]>;
   /** What `keep` stored, unless it was deleted. It may be stale: use it only where it decodes to the current content. */
   kept(name: string): Uint8Array | undefined;
-  /** The model of the nearest asset of a format, and of a name if given. Only for a `palette` function. */
+  /** The model of the nearest asset of a format, and of a name if given. When encoding, only for `palette`. */
   findModel<Model>(format: Format<Model>, name?: string): Model | undefined;
+}
+
+export interface PlayContext extends Reporter, Pick<EncodeContext, 'file' | 'findModel'> {
+  /** The asset's own name. */
+  readonly name: string;
 }
 
 /** An asset as `check` sees it. */

@@ -1,5 +1,6 @@
 import { type Codec, readAll, type Shape, toBytes } from '../binary/index.js';
-import type { CheckContext, DecodeContext, EncodeContext } from './contexts.js';
+import type { FmPiece } from '../media/fm/piece.js';
+import type { CheckContext, DecodeContext, EncodeContext, PlayContext } from './contexts.js';
 import type { NamedBytes, Siblings } from './siblings.js';
 import type { TiledMapping } from './tiled.js';
 import type { Verdict } from './verdict.js';
@@ -19,7 +20,7 @@ export const KINDS = [
 
 export type Kind = (typeof KINDS)[number];
 
-export interface AssetType {
+export interface AssetType<Model = unknown> {
   /** `game/name`. Trees record it, so it never changes. */
   readonly id: string;
   readonly title: string;
@@ -30,6 +31,8 @@ export interface AssetType {
   readonly previews?: string;
   /** Set when no real file has confirmed the format, or some of it: what is unconfirmed. */
   readonly unverified?: string;
+  /** What an FM chip plays for it, when the user asks for a WAV. A part gets the model of its container. */
+  play?(model: Model, context: PlayContext): FmPiece;
 }
 
 /** A file or member whose format is wanted. */
@@ -42,7 +45,7 @@ export interface Candidate extends NamedBytes {
 type Awaitable<T> = T | Promise<T>;
 
 /** Bytes in, values out, and back. No disk, network or clock. */
-export interface Format<Model = unknown> extends AssetType {
+export interface Format<Model = unknown> extends AssetType<Model> {
   /** An `object` or a `record`. */
   readonly model: Shape<Model>;
   /** The types of the assets that `decode` makes with `context.part`. */

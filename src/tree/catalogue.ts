@@ -17,14 +17,16 @@ export interface FormatInfo {
   unverified?: string;
   /** The formats whose models describe assets of this type, if it has no model of its own. */
   partOf?: string[];
+  /** Set when its assets can be rendered as WAV, by `renderMusic`. */
+  renderable?: boolean;
 }
 
 export function listFormats(): FormatInfo[] {
   const listed = new Map<string, FormatInfo>();
   for (const game of GAMES) {
-    const describe = ({ id, title, kind, sources, previews, unverified }: AssetType): FormatInfo => ({
+    const describe = ({ id, title, kind, sources, previews, unverified, play }: AssetType): FormatInfo => ({
       ...{ id, game: game.id, gameTitle: game.title, aspect: game.aspect, title, kind },
-      ...{ sources, previews, unverified },
+      ...{ sources, previews, unverified, renderable: play && true },
     });
     for (const format of game.formats) {
       listed.set(format.id, describe(format));

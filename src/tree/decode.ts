@@ -9,6 +9,7 @@ import { Inheritance } from './inheritance.js';
 import { type CommonOptions, limitsOf } from './limits.js';
 import type { Diagnostic, ManifestInput, ReadonlyFileSet } from './manifest.js';
 import { baseNameOf, folderOf, safeName, staysInside } from './paths.js';
+import { addRenderedMusic } from './render-music.js';
 import { SiblingIndex } from './sibling-index.js';
 import { type Tree, TreeBuilder } from './tree-builder.js';
 
@@ -19,9 +20,14 @@ export interface DecodeOptions extends CommonOptions, PreviewChoices {
   as?: string;
   /** False leaves out level pictures, GIFs and other files that encoding does not read. */
   previews?: boolean;
+  /** Adds a WAV of each FM song and effect, as a preview. It is slow, and the files are large. */
+  renderMusic?: boolean;
   /** With `tiled`, the levels of the tile games are written as maps for the Tiled editor. */
   levels?: (typeof LEVEL_FORMS)[number];
 }
+
+/** Of the progress, when music is rendered too. */
+const SHARE_BEFORE_RENDERING = 1 / 8;
 
 /** For files that came from a tree, whose manifest knows what they are. */
 export interface RedecodeOptions extends DecodeOptions {
@@ -44,9 +50,10 @@ export async function decodeWith(
   const tree = new TreeBuilder(limitsOf(options));
   const total = files.reduce((sum, { bytes }) => sum + bytes.length, 1);
   let [done, endOfInput] = [0, 0];
+  const share = options.renderMusic ? SHARE_BEFORE_RENDERING : 1;
   const advance = (size: number) => {
     done = Math.min(done + size, endOfInput);
-    options.onProgress?.(done / total);
+    options.onProgress?.((share * done) / total);
   };
   const run: DecodeRun = {
     tree,
@@ -86,6 +93,8 @@ export async function decodeWith(
   }
   const isUnknown = tree.assets.every(({ kind }) => kind === 'raw') && !hasErrors(tree.diagnostics);
   if (isUnknown && options.as === undefined && !options.formats?.size) throw nothingKnown(files, tree.diagnostics);
+  if (options.renderMusic)
+    await addRenderedMusic(tree, tree.finish(listed).files, (part) => options.onProgress?.(share + (1 - share) * part));
   options.onProgress?.(1);
   return tree.finish(listed);
 }

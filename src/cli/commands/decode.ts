@@ -19,6 +19,7 @@ export function addDecode(program: Command): void {
         .choices(LEVEL_FORMS)
         .default('json'),
     )
+    .option('--render-music', 'add a WAV of each FM song and effect; slow, and the files are large')
     .option('--view <number>', 'the side from which GIFs show Marathon sequences, from 0', wholeNumber)
     .option('--colour-table <number>', 'the colour table of those GIFs, from 0', wholeNumber)
     .action(async (paths: string[], flags: Flags) => {

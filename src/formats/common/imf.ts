@@ -108,6 +108,7 @@ export const imf = defineFormat({
   id: 'common/imf',
   title: 'AdLib song (IMF)',
   kind: 'music',
+  previews: 'a WAV, on request',
   model,
 
   identify({ name, bytes }) {
@@ -138,6 +139,12 @@ export const imf = defineFormat({
     const writer = new ByteWriter(events.length);
     if (song.lengthWord) writer.write(u16, events.length, 'events');
     return writer.put(events).write(trailingJunk, song.trailingJunk).finish();
+  },
+
+  // Packing refuses a register or value that the chip lacks.
+  play(song) {
+    packEvents(song, song.ticksPerSecond);
+    return { registers: song };
   },
 
   check({ lengthWord }, context) {

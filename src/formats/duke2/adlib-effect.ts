@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../../binary/index.js';
 import { u8, u16, u32 } from '../../binary/little-endian.js';
-import type { ImfSong } from '../common/imf.js';
+import type { RegisterLog } from '../../media/fm/piece.js';
 
 /** Of AdLib and PC speaker effects alike. */
 export const STEPS_A_SECOND = 140;
@@ -63,7 +63,7 @@ const FEEDBACK = 0xc0;
 const KEY_ON = 0x20;
 
 /** What the game writes to channel 0 of the OPL2 to play an effect. */
-export function adLibSong({ instrument, octave, notes }: AdLibEffect): ImfSong {
+export function adLibSong({ instrument, octave, notes }: AdLibEffect): RegisterLog {
   const write = (register: number, value: number, wait = 0) => [register, value, wait];
   const setUp = Object.entries(OPERATOR_REGISTERS).flatMap(([key, register]) => {
     const { modulator, carrier } = instrument[key as keyof typeof OPERATOR_REGISTERS];

@@ -3,6 +3,7 @@ import {
   ByteReader,
   ByteWriter,
   described,
+  doesNotFit,
   hasSignature,
   listOf,
   object,
@@ -17,7 +18,7 @@ import { u8, u16, u32 } from '../../binary/little-endian.js';
 import { PC_TIMER_HERTZ } from '../../media/index.js';
 import { hertzOfDivisor, previewSpeaker } from '../common/pc-speaker.js';
 import { type AssetType, defineFormat, fromRecord, likely, missingSibling } from '../kit.js';
-import { adLibEffect, readAdLibEffect, STEPS_A_SECOND, writeAdLibEffect } from './adlib-effect.js';
+import { adLibEffect, adLibSong, readAdLibEffect, STEPS_A_SECOND, writeAdLibEffect } from './adlib-effect.js';
 import { borrowedIndex, indexHash, withIndex } from './borrowed-index.js';
 import { checkFileSize, LARGEST_FILE } from './rules.js';
 
@@ -33,11 +34,18 @@ const DIVISOR_A_TONE = 60;
 /** The game's buffers are as large as its own two files. */
 const BUFFERS = { effects: 6069, offsets: 412 };
 
-const effectType: AssetType = {
+const partName = (at: number) => `${`${at}`.padStart(2, '0')}-${EFFECT_NAMES[at]}`;
+
+const effectType: AssetType<{ effects: Record<string, Effect> }> = {
   id: 'duke2/effect',
   title: 'Synthesised sound effect',
   kind: 'sound',
-  previews: 'a WAV of the PC speaker version',
+  previews: 'a WAV of the PC speaker version, and on request of the AdLib one',
+  play({ effects }, { name }) {
+    const key = EFFECT_NAMES.find((_, at) => partName(at) === name);
+    if (key === undefined) throw doesNotFit(`there is no effect ${JSON.stringify(name)}`, { path: ['effects'] });
+    return { registers: adLibSong(effects[key].adLib), ringsOut: true };
+  },
 };
 
 const speakerEffect = object({
@@ -125,7 +133,7 @@ export const effects = defineFormat({
     const offsets = index ? new ByteReader(index).read(array(u32, 2 * COUNT), OFFSETS_NAME) : usualOffsets(bytes);
     const list = readEffects(bytes, offsets);
     for (const [at, { pcSpeaker }] of list.entries()) {
-      const part = context.part(effectType, `${`${at}`.padStart(2, '0')}-${EFFECT_NAMES[at]}`);
+      const part = context.part(effectType, partName(at));
       previewSpeaker(part, pcSpeaker.tones, (tone) => hertzOfDivisor(tone * DIVISOR_A_TONE), STEPS_A_SECOND);
     }
     const byName = Object.fromEntries(list.map((each, at) => [EFFECT_NAMES[at], each]));

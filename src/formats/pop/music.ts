@@ -6,9 +6,11 @@ import {
   damaged,
   FormatError,
   hasSignature,
+  inFile,
   object,
   type Value,
 } from '../../binary/index.js';
+import { decodeMidi } from '../../media/midi.js';
 import { defineFormat, defineRule, fileRef } from '../kit.js';
 import { isSoundOf, loopsAs } from './sound-kind.js';
 
@@ -44,6 +46,7 @@ export const music = defineFormat<Value<typeof model>>({
   title: 'Music',
   kind: 'music',
   sources: 'MIDI',
+  previews: 'a WAV with stock FM instruments, on request',
   model,
 
   decode(bytes, context) {
@@ -66,6 +69,11 @@ export const music = defineFormat<Value<typeof model>>({
     const midi = context.asset.bytes.subarray(loops.size);
     if (!attempt(() => endOfTracks(midi)))
       context.report(cutMusic, `its tracks need more than its ${midi.length} bytes`, { file });
+  },
+
+  play({ file }, context) {
+    const midi = context.file(file);
+    return { song: inFile(file, () => decodeMidi(midi)) };
   },
 
   adopt: (file) => (/\.midi?$/i.test(file) ? { file, loops: false } : undefined),

@@ -15,10 +15,12 @@ import {
   type Value,
 } from '../../binary/index.js';
 import { u8, u16 } from '../../binary/little-endian.js';
-import { encodeWav, squareWave } from '../../media/index.js';
+import type { Song, SongEvent, SongMessage } from '../../media/song.js';
+import { previewSpeaker } from '../common/pc-speaker.js';
 import { type Candidate, defineFormat, fromRecord, likely } from '../kit.js';
+import { withGameInstruments } from './playing.js';
 
-export const TONES_A_SECOND = 140;
+const TONES_A_SECOND = 140;
 const TONES = 'One for each 1/140 s: 0 is silence, and 1 to 127 count quarter tones.';
 
 /** A small number and a length are too little to tell a loose file by. */
@@ -42,9 +44,7 @@ export const speakerEffect = defineFormat({
   ...fromRecord(speakerLayout),
   decode(bytes, context) {
     const model = readAll(speakerLayout, bytes);
-    context.preview('.wav', () =>
-      encodeWav(squareWave(model.tones.map((tone) => ({ hertz: speakerHertz(tone), seconds: 1 / TONES_A_SECOND })))),
-    );
+    previewSpeaker(context, model.tones, speakerHertz, TONES_A_SECOND);
     return model;
   },
 });
@@ -53,9 +53,9 @@ const instrument = { bank: u16, program: described('The MIDI instrument, counted
 const toneHeader = record({ type: signature('\x01\0'), count: u16, ...instrument });
 const toneModel = object({ ...instrument, tones: described(TONES, listOf(u8, { maxItems: u16.max })) });
 
-export type ToneEffect = Value<typeof toneModel>;
+type ToneEffect = Value<typeof toneModel>;
 
-export function readToneEffect(bytes: Uint8Array): ToneEffect {
+function readToneEffect(bytes: Uint8Array): ToneEffect {
   const reader = new ByteReader(bytes);
   const { count, bank, program } = reader.read(toneHeader);
   const tones = reader.read(array(u8, count), 'tones');
@@ -63,13 +63,29 @@ export function readToneEffect(bytes: Uint8Array): ToneEffect {
   return { bank, program, tones };
 }
 
-/** The MIDI note of a tone, with a half for a quarter tone above it; undefined for silence. */
-export const noteOfTone = (tone: number) => (tone === 0 ? undefined : 29 + (tone - 1) / 2);
+const LOWEST_NOTE = 29;
+const QUARTER_TONE_BEND = 2048;
+
+/** An even tone is the note of the odd one below it, bent. Only a change of note strikes the key again. */
+function songOfTones({ program, tones }: ToneEffect): Song {
+  const events: SongEvent[] = [{ type: 'program', program: program & 127, channel: 0, seconds: 0 }];
+  let held: number | undefined;
+  for (const [at, tone] of [...tones, 0].entries()) {
+    const send = (message: SongMessage) => events.push({ ...message, channel: 0, seconds: at / TONES_A_SECOND });
+    const note = tone === 0 ? undefined : Math.min(LOWEST_NOTE + ((tone - 1) >> 1), 127);
+    if (held !== undefined && note !== held) send({ type: 'noteOff', note: held, velocity: 0 });
+    if (note !== undefined) send({ type: 'bend', bend: tone % 2 === 0 ? QUARTER_TONE_BEND : 0 });
+    if (note !== undefined && note !== held) send({ type: 'noteOn', note, velocity: 127 });
+    held = note;
+  }
+  return { events, seconds: tones.length / TONES_A_SECOND };
+}
 
 export const toneEffect = defineFormat({
   id: 'raptor/tone-effect',
   title: 'Sound effect as tones of one instrument',
   kind: 'sound',
+  previews: "a WAV with the game's FM instruments, on request",
   model: toneModel,
   identify: identifyBy(readToneEffect),
   decode: readToneEffect,
@@ -78,11 +94,12 @@ export const toneEffect = defineFormat({
       .write(toneHeader, { ...fields, count: tones.length })
       .put(tones)
       .finish(),
+  play: (effect, context) => ({ ...withGameInstruments(songOfTones(effect), context), ringsOut: true }),
 });
 
 const noteLayout = record({ type: signature('\x02\0'), ...instrument, note: u16, duration: u16, junk: junk(2) }, 12);
 
-export const readNoteEffect = (bytes: Uint8Array) => readAll(noteLayout, bytes);
+const readNoteEffect = (bytes: Uint8Array) => readAll(noteLayout, bytes);
 
 export const noteEffect = defineFormat({
   id: 'raptor/note-effect',

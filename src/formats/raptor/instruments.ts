@@ -19,10 +19,14 @@ import {
   type Value,
 } from '../../binary/index.js';
 import { i16, u8, u16 } from '../../binary/little-endian.js';
+import type { FmOperator } from '../../media/fm/piece.js';
 import { byNameAndStructure, defineFormat } from '../kit.js';
 
 const SIGNATURE = '#OPL_II#';
 const COUNT = 175;
+
+/** The drums follow the 128 programs. */
+export const DRUM_NOTES = { first: 35, last: 81 };
 
 const bit = truth(bits(1));
 const character = packed(u8, { multiplier: bits(4), keyScaleRate: bit, sustains: bit, vibrato: bit, tremolo: bit });
@@ -76,14 +80,13 @@ export function readInstrumentBank(bytes: Uint8Array) {
   return { instruments: patches.map((each, at): Instrument => ({ ...names[at], ...each })), trailingJunk };
 }
 
-/** What an operator writes to the OPL2, by the first register of each kind. */
-export const operatorRegisters = (values: Value<typeof operator>) => ({
-  32: character.toNumber(values.character),
-  64: (values.keyScaleLevel & 0xc0) | (values.attenuation & 0x3f),
-  96: onset.toNumber(values.onset),
-  128: fade.toNumber(values.fade),
-  224: values.waveform,
-});
+export const operatorRegisters = (values: Value<typeof operator>): FmOperator => [
+  character.toNumber(values.character),
+  (values.keyScaleLevel & 0xc0) | (values.attenuation & 0x3f),
+  onset.toNumber(values.onset),
+  fade.toNumber(values.fade),
+  values.waveform,
+];
 
 export const instrumentBank = defineFormat({
   id: 'raptor/instruments',

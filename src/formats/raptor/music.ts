@@ -17,7 +17,9 @@ import { u16 } from '../../binary/little-endian.js';
 import { decodeMidi, encodeMidi } from '../../media/midi.js';
 import { DRUM_CHANNEL, type Song, type SongEvent } from '../../media/song.js';
 import { byNameAndStructure, defineFormat, defineRule, fileRef } from '../kit.js';
+import { DRUM_NOTES } from './instruments.js';
 import { isMus, MUS_SIGNATURE, MUS_TICKS_A_SECOND, readScore, writeScore } from './mus-score.js';
+import { withGameInstruments } from './playing.js';
 
 const eventsDropped = defineRule(
   'raptor/midi-events-dropped',
@@ -26,7 +28,8 @@ const eventsDropped = defineRule(
   'Use only controllers 1, 7, 10, 11, 32, 64, 67, 91, 93, 120, 121, 123, 126 and 127, and bends of two semitones.',
 );
 
-const DRUM_NOTES = { first: 35, last: 81, offset: 100 };
+/** Added to a drum's note in the list of instruments. */
+const DRUM_OFFSET = 100;
 
 const secondaryChannels = usually(0, u16);
 const headerJunk = junk(2);
@@ -54,7 +57,7 @@ function instrumentsOf({ events }: Song): number[] {
     if (event.type === 'program') programs[event.channel] = event.program;
     if (event.type !== 'noteOn') continue;
     if (event.channel !== DRUM_CHANNEL) used.add(programs[event.channel]);
-    else if (event.note >= DRUM_NOTES.first && event.note <= DRUM_NOTES.last) used.add(DRUM_NOTES.offset + event.note);
+    else if (event.note >= DRUM_NOTES.first && event.note <= DRUM_NOTES.last) used.add(DRUM_OFFSET + event.note);
   }
   return [...used].sort((a, b) => a - b);
 }
@@ -69,6 +72,7 @@ export const music = defineFormat({
   title: 'Music (_MUS)',
   kind: 'music',
   sources: 'MIDI',
+  previews: "a WAV with the game's FM instruments, on request",
   manyEncodings: true,
   unverified: 'a song converted from MIDI has not been played in the game',
   model: object({
@@ -113,6 +117,13 @@ export const music = defineFormat({
       .write(list, instruments)
       .put(bytes)
       .finish();
+  },
+
+  // By way of MUS, so that an imported song is heard as the game would play it.
+  play({ file }, context) {
+    const midi = context.file(file);
+    const { bytes } = inFile(file, () => writeScore(decodeMidi(midi)));
+    return withGameInstruments(readScore(new ByteReader(bytes)), context);
   },
 
   adopt: (file) => (/\.midi?$/i.test(file) ? { file } : undefined),

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { noteOfTone } from '../../../src/formats/raptor/effects.js';
 import { operatorRegisters, readInstrumentBank } from '../../../src/formats/raptor/instruments.js';
 import { readMus } from '../../../src/formats/raptor/music.js';
 import { encodeWav } from '../../../src/media/index.js';
@@ -44,7 +43,6 @@ describe('effects', () => {
   test('tones and notes name their instruments', () => {
     expect(sounds.json('SOUND.GLB/ZAP_FX/fm.json')).toMatchObject({ bank: 0, program: 81, tones: [1, 64] });
     expect(sounds.json('SOUND.GLB/ZAP_FX/sound-canvas.json')).toMatchObject({ program: 127, note: 60, duration: 35 });
-    expect([0, 1, 64].map(noteOfTone)).toEqual([undefined, 29, 60.5]);
   });
 });
 
@@ -52,7 +50,7 @@ test('an FM instrument gives its registers back', () => {
   const [{ name, flags, detune, voices }] = readInstrumentBank(instrumentsFile()).instruments;
   expect([name, flags, detune, voices[0].transpose]).toEqual(['Tin piano', ['twoVoices'], 130, -12]);
   expect(voices[0].modulator.onset).toEqual({ attack: 15, decay: 2 });
-  expect(operatorRegisters(voices[0].modulator)).toEqual({ 32: 0xa1, 64: 0x5a, 96: 0xf2, 128: 0x53, 224: 1 });
+  expect(operatorRegisters(voices[0].modulator)).toEqual([0xa1, 0x5a, 0xf2, 0x53, 1]);
 });
 
 describe('music', () => {
