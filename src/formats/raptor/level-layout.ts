@@ -19,12 +19,15 @@ import { fromOne } from './counting.js';
 export const COLUMNS = 9;
 export const ROWS = 150;
 
+/** The row at which the game starts to look for enemies. */
+export const FIRST_ROW = 139;
+
 const header = record({ length: u32, enemyOffset: u32, enemyCount: i32 });
 const cellBank = fromOne(i16);
 const cells = grid(record({ tile: i16, bank: cellBank }), COLUMNS, ROWS);
 const ENEMY_OFFSET = header.size + cells.size;
 
-const enemy = record(
+export const enemy = record(
   {
     link: described(
       '"next" joins the next enemy to this one\'s group; "last" and "none" both end the group.',
@@ -55,6 +58,8 @@ export const levelModel = object({
 export type Level = Value<typeof levelModel>;
 export type Enemy = Value<typeof enemy>;
 
+export const endsGroup = (link: Enemy['link']) => link === 'last' || link === 'none';
+
 export const bankAt = ({ tileBank }: Level, row: number, column: number) =>
   typeof tileBank === 'number' ? tileBank : tileBank[row][column];
 
@@ -66,14 +71,19 @@ export function isLevel(bytes: Uint8Array): boolean {
   return length === bytes.length && enemyOffset === ENEMY_OFFSET;
 }
 
-export function readLevel(bytes: Uint8Array): Level {
-  const reader = new ByteReader(bytes);
-  const { enemyOffset, enemyCount } = reader.read(header);
-  const rows = reader.read(cells, 'tiles');
+export function tilesOfCells(rows: Value<typeof cells>): Pick<Level, 'tileBank' | 'tiles'> {
   const banks = rows.map((row) => row.map(({ bank }) => bank));
   return {
     tileBank: banks.every((row) => row.every((bank) => bank === banks[0][0])) ? banks[0][0] : banks,
     tiles: rows.map((row) => row.map(({ tile }) => tile)),
+  };
+}
+
+export function readLevel(bytes: Uint8Array): Level {
+  const reader = new ByteReader(bytes);
+  const { enemyOffset, enemyCount } = reader.read(header);
+  return {
+    ...tilesOfCells(reader.read(cells, 'tiles')),
     enemies: reader.seek(enemyOffset).read(array(enemy, enemyCount), 'enemies'),
     trailingJunk: reader.read(trailingJunk),
   };

@@ -1,6 +1,6 @@
 import { type CheckContext, defineRule, missingSibling } from '../kit.js';
 import { findEnemyTypes } from './enemy-types.js';
-import { bankAt, type Enemy, type Level } from './level-layout.js';
+import { bankAt, type Enemy, endsGroup, FIRST_ROW, type Level } from './level-layout.js';
 import { BANKS, findTileBank } from './tile-banks.js';
 import { tileOutOfRange } from './tile-properties.js';
 
@@ -28,9 +28,6 @@ const groupOutOfOrder = defineRule(
   'A group of enemies starts in a row that the scrolling has passed. Neither it nor any later group appears.',
   "List the groups by their first enemy's row, from 139 down.",
 );
-
-/** The row at which the game starts to look for enemies. */
-const FIRST_ROW = 139;
 
 function checkTiles(level: Level, context: CheckContext): void {
   const banks = new Map(BANKS.map((bank) => [bank, findTileBank(context.siblings, bank)]));
@@ -80,7 +77,7 @@ function checkOrder(enemies: readonly Enemy[], context: CheckContext): void {
       context.report(groupOutOfOrder, message, { path: ['enemies', at, 'row'] });
     }
     if (startsGroup) reached = Math.min(row, FIRST_ROW);
-    startsGroup = link === 'last' || link === 'none';
+    startsGroup = endsGroup(link);
   }
 }
 

@@ -2,6 +2,7 @@ import { byNameAndStructure, defineFormat } from '../kit.js';
 import { isLevel, levelModel, readLevel, writeLevel } from './level-layout.js';
 import { previewLevel } from './level-preview.js';
 import { checkLevel } from './level-rules.js';
+import { levelInTiled } from './level-tiled.js';
 
 export const level = defineFormat({
   id: 'raptor/level',
@@ -9,6 +10,7 @@ export const level = defineFormat({
   kind: 'level',
   previews: 'the whole level, and the same with its enemies',
   model: levelModel,
+  tiled: levelInTiled,
   identify: (candidate) => byNameAndStructure(candidate, /_map$/i, 'a Raptor level', () => isLevel(candidate.bytes)),
   decode(bytes, context) {
     const model = readLevel(bytes);

@@ -1,6 +1,6 @@
-import { described, record, toEnd } from '../../binary/index.js';
+import { attempt, described, memoize, readAll, record, toEnd } from '../../binary/index.js';
 import { i16, i32 } from '../../binary/little-endian.js';
-import { defineFormat, defineRule, fromRecord, likely } from '../kit.js';
+import { defineFormat, defineRule, fromRecord, likely, type Siblings } from '../kit.js';
 import { findTileBank } from './tile-banks.js';
 
 export const tileOutOfRange = defineRule(
@@ -24,12 +24,21 @@ const properties = record({
   money: i16,
 });
 
+const table = record({ tiles: described('One for each tile of the bank, from tile 0.', toEnd(properties)) });
+
+const propertiesIn = memoize((bytes: Uint8Array) => attempt(() => readAll(table, bytes).tiles));
+
+export function findTileProperties(siblings: Siblings, bank: number) {
+  const bytes = siblings.find(`FLATSG${bank}_ITM`)?.bytes;
+  return bytes && propertiesIn(bytes);
+}
+
 export const tileProperties = defineFormat({
   id: 'raptor/tile-properties',
   title: 'Tile properties (FLATSGn_ITM)',
   kind: 'data',
   identify: ({ name }) => (NAME.test(name) ? likely("it is named as Raptor's tile properties") : undefined),
-  ...fromRecord(record({ tiles: described('One for each tile of the bank, from tile 0.', toEnd(properties)) })),
+  ...fromRecord(table),
 
   check({ tiles }, context) {
     const bank = Number(NAME.exec(context.asset.name)?.[1]);
