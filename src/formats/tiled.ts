@@ -11,11 +11,13 @@ export interface SheetRange {
   readonly capacity: number;
 }
 
+export type TileProperties = Record<string, unknown>;
+
 export interface SheetPicture {
   /** Tiles along its rows. It is lengthened with blank ones if the level uses more. */
   image: IndexedImage;
-  /** What the game knows of a tile, by its place in this sheet. Shown in Tiled, and not read back. */
-  propertiesOf?(tile: number): Record<string, string | number | boolean>;
+  /** What the game knows of a tile, by its place in this sheet. */
+  propertiesOf?(tile: number): TileProperties;
 }
 
 export interface TileLayer {
@@ -50,6 +52,8 @@ export interface SplitLevel<Header, Rest> {
   /** Rows of tile numbers, by layer. */
   tiles: Record<string, number[][]>;
   objects: Record<string, MapObject[]>;
+  /** For `join`: what the map's sheets say, by tile number. Undefined if a sheet was moved out of the map. */
+  tileProperties?: ReadonlyMap<number, TileProperties>;
   /** What stays in the JSON model. */
   rest: Rest;
 }
@@ -63,6 +67,8 @@ export interface TiledMapping<Model = unknown, Header = unknown, Rest = unknown>
   readonly rest: Shape<Rest>;
   readonly tile: { width: number; height: number };
   readonly sheets: readonly SheetRange[];
+  /** Set if `join` reads the tiles' properties. Otherwise they are only shown, and an edit of them is a warning. */
+  readonly ownsTileProperties?: boolean;
   /** From the back to the front. */
   readonly tileLayers: readonly TileLayer[];
   readonly objectLayers: readonly ObjectLayer[];

@@ -32,16 +32,17 @@ function indicesByColour(palette: Palette, legal: (index: number) => boolean = (
   const indices = new Map<number, number[]>();
   for (let index = 0; index < colourCount(palette); index++) {
     const key = keyAt(palette, index * 4);
-    if (legal(index) && !indices.get(key)?.push(index)) indices.set(key, [index]);
+    if ((key === TRANSPARENT || legal(index)) && !indices.get(key)?.push(index)) indices.set(key, [index]);
   }
   return indices;
 }
 
-/** For each index, 1 if another has its colour too. */
+/** For each index, 1 if another has its colour too. A transparent pixel takes the first of its indices unasked. */
 const repeatsIn = memoize((palette: Palette) => {
   const repeats = new Uint8Array(256);
-  for (const indices of indicesByColour(palette).values())
-    if (indices.length > 1) for (const index of indices) repeats[index] = 1;
+  for (const [key, indices] of indicesByColour(palette)) {
+    if (indices.length > 1) for (const index of key === TRANSPARENT ? indices.slice(1) : indices) repeats[index] = 1;
+  }
   return repeats.includes(1) ? repeats : undefined;
 });
 

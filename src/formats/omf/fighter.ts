@@ -1,5 +1,4 @@
 import {
-  attempt,
   ByteReader,
   ByteWriter,
   cp437,
@@ -125,6 +124,9 @@ function readFighter(bytes: Uint8Array) {
   }
 }
 
+/** A robot has no signature, so telling one means reading it. A larger file is known only by its name. */
+const LARGEST_TO_TELL = 4 * 2 ** 20;
+
 /** Indices 48 to 159 are the other robot's and the arena's, so they look different in every fight. */
 const isRobotColour = (index: number) => index < 48 || index >= 160;
 
@@ -142,7 +144,7 @@ export const fighter = defineFormat({
 
   identify: (candidate) =>
     byNameAndStructure(candidate, /\.af$/i, 'a robot', () => {
-      const file = attempt(() => readFighter(candidate.bytes));
+      const file = candidate.bytes.length <= LARGEST_TO_TELL ? readFighter(candidate.bytes) : undefined;
       return file?.endNumber === USUAL_END && file.moves.length > 0 && !file.rest.trailingJunk;
     }),
 

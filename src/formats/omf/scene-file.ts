@@ -34,6 +34,10 @@ export const sceneHeader = record({
 
 export const backgroundSize = record({ width: u16, height: u16 });
 
+/** A quick test, before a file of any size is read as a scene. */
+export const hasScreenWidth = (bytes: Uint8Array) =>
+  new ByteReader(bytes, sceneHeader.size).read(backgroundSize).width === 320;
+
 export const animationBehaviour = record({
   unknown: junk(1),
   chainOnHit: described('The animation to start when this one hits a robot.', u8),

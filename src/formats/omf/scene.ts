@@ -1,14 +1,4 @@
-import {
-  attempt,
-  ByteWriter,
-  damaged,
-  described,
-  integer,
-  listOf,
-  object,
-  optional,
-  within,
-} from '../../binary/index.js';
+import { ByteWriter, damaged, described, integer, listOf, object, optional, within } from '../../binary/index.js';
 import { u8, u16, u32 } from '../../binary/little-endian.js';
 import { encodePng, paletteOfVga, swatch } from '../../media/index.js';
 import { type AssetType, byNameAndStructure, defineFormat, pictureRef } from '../kit.js';
@@ -19,6 +9,7 @@ import {
   animationBehaviour,
   backgroundSize,
   END_OF_ANIMATIONS,
+  hasScreenWidth,
   readScene,
   sceneFooter,
   sceneHeader,
@@ -76,7 +67,7 @@ export const scene = defineFormat({
       candidate,
       /\.bk$/i,
       'a scene',
-      () => attempt(() => readScene(candidate.bytes))?.background.width === 320,
+      () => hasScreenWidth(candidate.bytes) && Boolean(readScene(candidate.bytes)),
     ),
 
   decode(bytes, context) {

@@ -16,6 +16,7 @@ import {
   type Value,
 } from '../../binary/index.js';
 import { parseJson } from '../json-reader.js';
+import { baseNameOf } from '../paths.js';
 
 const anything: Shape<unknown> = { schema: {} };
 const properties = optional(listOf(openObject({ name: string(), value: anything })));
@@ -45,6 +46,14 @@ const layer = openObject({
   objects: optional(listOf(mapObject)),
 });
 
+const tileset = openObject({
+  firstgid: integer(1),
+  name: text,
+  source: text,
+  properties,
+  tiles: optional(listOf(openObject({ id: integer(0), properties }))),
+});
+
 const mapFile = openObject({
   orientation: string(),
   infinite: optional(boolean()),
@@ -54,7 +63,7 @@ const mapFile = openObject({
   tileheight: integer(),
   properties,
   layers: listOf(layer),
-  tilesets: listOf(openObject({ firstgid: integer(1), name: text, source: text })),
+  tilesets: listOf(tileset),
 });
 
 export type MapFile = Value<typeof mapFile>;
@@ -68,6 +77,10 @@ export function parseMap(bytes: Uint8Array): MapFile {
     throw new FormatError('invalid-model', `this is not a Tiled JSON map: ${problem.message}`, { path: problem.path });
   return parsed as MapFile;
 }
+
+/** A sheet that was exported to a file of its own is known by that file's name. */
+export const sheetNameOf = ({ name, source = '' }: Value<typeof tileset>) =>
+  name ?? baseNameOf(source).replace(/\.\w+$/, '');
 
 /** A layer's tile ids, with their flip bits. */
 export function cellsOf({ data = [], compression }: LayerInFile, count: number): ArrayLike<number> {

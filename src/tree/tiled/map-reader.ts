@@ -16,9 +16,9 @@ import {
   type TiledMapping,
   type TileLayer,
 } from '../../formats/kit.js';
-import { baseNameOf } from '../paths.js';
-import { cellsOf, type LayerInFile, type MapFile, type ObjectInFile } from './map-file.js';
+import { cellsOf, type LayerInFile, type MapFile, type ObjectInFile, sheetNameOf } from './map-file.js';
 import { fromProperties, numberIfDigits } from './properties.js';
+import { readTileProperties } from './tile-properties.js';
 
 const objectSnapped = defineRule(
   'object-snapped',
@@ -59,6 +59,7 @@ export function readMap(
     );
   return {
     rest,
+    tileProperties: readTileProperties(mapping, map, reporter),
     header: fromProperties(mapping.header.schema, map.properties ?? []),
     tiles: readLayers(mapping.tileLayers, 'tilelayer', (layer, stored) => readTiles(mapping, map, layer, stored)),
     objects: readLayers(mapping.objectLayers, 'objectgroup', (layer, { objects = [] }) =>
@@ -100,7 +101,7 @@ function layerNamed(map: MapFile, name: string, type: string): LayerInFile {
 function readTiles(mapping: TiledMapping, map: MapFile, layer: TileLayer, stored: LayerInFile): number[][] {
   const cells = cellsOf(stored, map.width * map.height);
   const tilesets = map.tilesets
-    .map(({ firstgid, name, source = '' }) => ({ firstgid, name: name ?? baseNameOf(source).replace(/\.\w+$/, '') }))
+    .map((tileset) => ({ firstgid: tileset.firstgid, name: sheetNameOf(tileset) }))
     .map((tileset) => ({
       ...tileset,
       range: layer.sheets.includes(tileset.name) && mapping.sheets.find(({ name }) => name === tileset.name),

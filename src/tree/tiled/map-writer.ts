@@ -8,6 +8,7 @@ import {
 } from '../../formats/kit.js';
 import { createImage, type IndexedImage, transparentIndex } from '../../media/index.js';
 import { propertyOf, toProperties } from './properties.js';
+import { DIGEST_PROPERTY, digestOf } from './tile-properties.js';
 
 export interface WrittenSheet extends SheetPicture {
   /** Beside the map. */
@@ -121,6 +122,7 @@ function tilesetsOf(mapping: TiledMapping, sheets: readonly WrittenSheet[]) {
       image: file,
       imagewidth: image.width,
       imageheight: image.height,
+      properties: mapping.ownsTileProperties ? undefined : [propertyOf(DIGEST_PROPERTY, digestOf(tiles))],
       tiles: tiles.length > 0 ? tiles : undefined,
     };
   });

@@ -104,6 +104,11 @@ describe('an edit arrives', () => {
   });
 });
 
+test("an edit of tile properties that are the tile set's is a warning", async () => {
+  const ticked = edited((map) => map.tilesets[0].tiles.push({ id: 77, properties: [{ name: 'ladder', value: true }] }));
+  expect(await ticked.encodeDiagnostics()).toMatchObject([{ code: 'tile-properties-ignored', file: MAP }]);
+});
+
 describe('what the game cannot hold is an error in the map', () => {
   const actor = (map) => layerOf(map, 'actors').objects[2];
   test.each([
@@ -170,5 +175,6 @@ describeWith(TILED, 'a map that Tiled has saved', () => {
     const saved = savedByTiled(edited(change));
     expect(saved.json(MAP).tiledversion).toMatch(/^\d/);
     expect(await isUntouched(saved)).toBe(true);
+    expect(await saved.encodeDiagnostics()).toEqual([]);
   });
 });
