@@ -1,5 +1,5 @@
 // In a merged level each polygon lists the sound sources that can be heard in it, by their place among the objects.
-import { i16 } from '../../../binary/big-endian.js';
+import { u16 } from '../../../binary/big-endian.js';
 import type { Point } from '../../../media/index.js';
 import { cornersOf, distanceOutside, pointsOf } from '../maps/level-parts.js';
 import type { MapObject } from '../maps/objects.js';
@@ -54,9 +54,10 @@ function relist(level: EditedLevel, kept: ReadonlyMap<number, number>, placed: r
   const added = new Map<string, number>();
   const startOf = (list: number[]) => {
     if (!added.has(`${list}`)) {
-      if (pool.length > i16.max)
-        throw refusal(`the lists of sound sources would start past derived index ${i16.max}; merge the level again`);
-      added.set(`${list}`, pool.length);
+      if (pool.length + list.length >= u16.max)
+        throw refusal(`the lists of sound sources would take the level past ${u16.max} derived indexes`);
+      // The field is signed, but Aleph One takes it as unsigned.
+      added.set(`${list}`, (pool.length << 16) >> 16);
       pool.push(...list, END_OF_LIST);
     }
     return added.get(`${list}`) ?? null;

@@ -75,7 +75,8 @@ export function checkReferences(level: Level, { engine }: Layout, reporter: Repo
       neighbours: [neighbours.first, neighbours.count],
     };
     for (const [key, [first, count]] of Object.entries(runs)) {
-      if (count) needs(indexOutOfRange, 'derived index', first === null ? null : first + count - 1, ...path, key);
+      // Aleph One takes the start as unsigned, which large levels need.
+      if (count) needs(indexOutOfRange, 'derived index', ((first ?? -1) & 0xffff) + count - 1, ...path, key);
     }
   }
   for (const [at, side] of (level.sides ?? []).entries()) {
