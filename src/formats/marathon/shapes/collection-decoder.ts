@@ -1,5 +1,5 @@
 import { u32 } from '../../../binary/big-endian.js';
-import { FormatError, within } from '../../../binary/index.js';
+import { FormatError, type Place, within } from '../../../binary/index.js';
 import { indicesUsed } from '../../../media/index.js';
 import type { DecodeContext } from '../../kit.js';
 import { describeLayout, type FoundPiece } from '../piece-layout.js';
@@ -25,6 +25,7 @@ function nextOffsets({ bytes, colourTablesOffset, sequences, frames, bitmaps }: 
 function exportBitmaps(source: CollectionReader, context: DecodeContext): { model: Bitmap; end: number }[] {
   const colouring = colouringOf(source.colourTables[0]);
   const next = nextOffsets(source);
+  const strays: (Place & { value: number })[] = [];
   const exportOne = (offset: number, index: number) => {
     const [names, path] = [
       ['bitmaps', numbered(index)],
@@ -32,8 +33,8 @@ function exportBitmaps(source: CollectionReader, context: DecodeContext): { mode
     ];
     try {
       const stored = source.bitmapAt(offset);
-      const stray = indicesUsed(stored.pixels).findIndex((used, value) => used > 0 && !colouring.hasColour(value));
-      if (stray >= 0) context.report(colourOutsideTable, `the pixel value ${stray} has no colour`, { offset, path });
+      const value = indicesUsed(stored.pixels).findIndex((used, value) => used > 0 && !colouring.hasColour(value));
+      if (value >= 0) strays.push({ value, offset, path });
       return { model: exportBitmap(stored, colouring, context, names), end: stored.end };
     } catch (error) {
       // A record outside the collection means that it was cut off, which is more than one bad bitmap.
@@ -45,11 +46,17 @@ function exportBitmaps(source: CollectionReader, context: DecodeContext): { mode
     }
   };
   const known = new Map<number, { model: Bitmap; end: number }>();
-  return source.bitmaps.records.map((offset, index) => {
+  const bitmaps = source.bitmaps.records.map((offset, index) => {
     const exported = known.get(offset) ?? within(['bitmaps', index], () => exportOne(offset, index));
     known.set(offset, exported);
     return exported;
   });
+  if (strays.length > 0) {
+    const [{ value, ...place }, ...others] = strays;
+    const more = others.length > 0 ? `, and ${others.length} more of the bitmaps have such values` : '';
+    context.report(colourOutsideTable, `the pixel value ${value} has no colour${more}`, place);
+  }
+  return bitmaps;
 }
 
 export function decodeCollection(bytes: Uint8Array, compression: Compression, context: DecodeContext): Collection {

@@ -22,7 +22,7 @@ export const colourOutsideTable = defineRule(
 const missingBitmap = defineRule(
   'marathon/missing-bitmap',
   'error',
-  'A frame names a bitmap that its collection lacks.',
+  'A frame names a bitmap that its collection lacks. If no sequence shows the frame, this is only a warning.',
   'Add the bitmap, name another, or write null.',
 );
 const missingFrame = defineRule(
@@ -59,7 +59,8 @@ const patchOutOfRange = defineRule(
 const isOutside = (index: number | null, count: number) => index !== null && (index < 0 || index >= count);
 
 interface Records {
-  frames?: readonly Frame[];
+  /** A patch's frames have an `index`. */
+  frames?: readonly (Frame & { index?: number })[];
   sequences?: readonly Sequence[];
 }
 
@@ -69,10 +70,14 @@ function checkRecords(
   context: CheckContext,
   ...path: FieldPath
 ): void {
-  for (const [at, { bitmap }] of frames.entries()) {
+  const shown = new Set(sequences.flatMap((sequence) => sequence.frames.flat()));
+  for (const [at, { bitmap, index = at }] of frames.entries()) {
     if (!isOutside(bitmap, bitmapCount)) continue;
     const message = `there is no bitmap ${bitmap}: the collection has ${bitmapCount}`;
-    context.report(missingBitmap, message, { path: [...path, 'frames', at, 'bitmap'] });
+    // Walls and the interface are drawn by frame, with no sequence.
+    const isIdle = sequences.length > 0 && !shown.has(index);
+    const rule = isIdle ? { ...missingBitmap, severity: 'warning' as const } : missingBitmap;
+    context.report(rule, message, { path: [...path, 'frames', at, 'bitmap'] });
   }
   const isMarathon1 = context.asset.format.id === 'marathon/m1-collection';
   const [sounds] = sequences.length === 0 || isMarathon1 ? [] : context.assets(soundsFile);

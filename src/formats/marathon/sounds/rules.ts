@@ -26,6 +26,12 @@ const unplayedSound = defineRule(
   'A slot has sounds but no code, so the game takes it for empty.',
   'Set "code" to any number.',
 );
+const permutationCount = defineRule(
+  'marathon/permutation-count',
+  'error',
+  'A slot that is in use claims more than five permutations, or fewer than none. None of them was read.',
+  'Delete "count" under "stale", and list the sounds of the slot under "permutations".',
+);
 const pitchRange = defineRule(
   'marathon/pitch-range',
   'warning',
@@ -34,8 +40,12 @@ const pitchRange = defineRule(
 );
 
 export function checkDefinition(definition: Definition, context: CheckContext, ...path: FieldPath): void {
-  const { code, permutations, lowPitch, highPitch } = definition;
-  if (permutations.length === 0) return;
+  const { code, permutations, lowPitch, highPitch, stale } = definition;
+  if (permutations.length === 0) {
+    if (code === null || !stale?.count) return;
+    context.report(permutationCount, `the count is ${stale.count}`, { path: [...path, 'stale', 'count'] });
+    return;
+  }
   if (code === null) context.report(unplayedSound, 'the slot has sounds, and its code is null', { path });
   if (lowPitch < 0 || (highPitch !== 0 && highPitch < lowPitch)) {
     context.report(pitchRange, `the pitch runs from ${lowPitch} to ${highPitch}`, { path: [...path, 'highPitch'] });
