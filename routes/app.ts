@@ -7,6 +7,7 @@ import { Variants } from '../src/service/variants.js';
 import type { Api } from './api.js';
 import { bundleRoutes } from './bundles.js';
 import { addDocs } from './docs.js';
+import { embedRoutes } from './embed.js';
 import { fileRoutes } from './files.js';
 import { formatRoutes } from './formats.js';
 import { guardAccess } from './http/access.js';
@@ -17,8 +18,18 @@ import { setSafeHeaders } from './http/safe-headers.js';
 import { jobRoutes } from './jobs.js';
 import { operationRoutes } from './operations.js';
 import { probeRoutes } from './probes.js';
+import { viewerRoutes } from './viewer.js';
 
-const RESOURCES = [operationRoutes, jobRoutes, bundleRoutes, fileRoutes, formatRoutes, probeRoutes];
+const RESOURCES = [
+  operationRoutes,
+  jobRoutes,
+  bundleRoutes,
+  fileRoutes,
+  formatRoutes,
+  probeRoutes,
+  viewerRoutes,
+  embedRoutes,
+];
 
 const LONGEST_PATH = 4096;
 

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildViewer } from './build-viewer.mjs';
 
 /** Part of every bundle's id, so that a changed core never answers with an older one's result. */
 function coreDigest() {
@@ -33,3 +34,4 @@ await build({
   logLevel: 'warning',
 });
 chmodSync('dist/cli.js', 0o755);
+await buildViewer();
