@@ -82,7 +82,9 @@ export interface SlotArchiveOptions {
 
 function identify({ name, bytes }: Candidate, { usualName, ownMembers }: SlotArchiveOptions) {
   const slots = attempt(() => readDirectory(bytes).slots) ?? [];
-  const isLaidOut = slots.filter((each) => isDosName(each.name)).length > slots.length / 2;
+  // A level of Major Stryker starts with file names too, but what follows its first is no offset.
+  const isLaidOut =
+    slots.filter((each) => isDosName(each.name)).length > slots.length / 2 && slots[0].offset <= bytes.length;
   const own = isLaidOut ? slots.find((each) => ownMembers.test(each.name)) : undefined;
   if (own) return certain(`it starts with a directory of ${SLOT_COUNT} slots that lists ${own.name}`);
   return usualName.test(name) ? likely("it is named as the game's archive") : undefined;

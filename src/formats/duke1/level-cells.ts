@@ -6,7 +6,7 @@ export const ROWS = 90;
 /** A cell holds a tile as its offset in video memory, where it takes this many bytes. */
 export const TILE_STRIDE = 32;
 
-const FIRST_SOLID = 0x1800;
+export const FIRST_SOLID = 0x1800;
 const BRIDGE = { code: 0x3019, left: 0x21a0, right: 0x21c0 };
 
 const byCode = (...groups: [value: number, codes: number[]][]) =>

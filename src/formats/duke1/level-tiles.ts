@@ -14,7 +14,7 @@ export interface LevelSetting {
 export const MAP_TILE_FILES = ['BACK0', 'BACK1', 'BACK2', 'BACK3', 'SOLID0', 'SOLID1', 'SOLID2', 'SOLID3'];
 
 /** The game loads no more, though the files have 50. */
-const TILES_PER_FILE = 48;
+export const TILES_PER_FILE = 48;
 
 export const MAP_TILE_COUNT = MAP_TILE_FILES.length * TILES_PER_FILE;
 
@@ -45,14 +45,21 @@ export const findSprites = finderOf(sheetIn(SPRITE_PALETTE));
 
 export const findBackdrop = finderOf((bytes) => readBackdrop(bytes).image);
 
+/** The stems of the map tiles' files that were not given, or are damaged. */
+export const missingTileFiles = (setting: LevelSetting) =>
+  MAP_TILE_FILES.filter((stem) => !findMapTiles(setting, stem));
+
 export const createClearImage = (width: number, height: number) =>
   createImage(width, height, MAP_PALETTE, transparentIndex(MAP_PALETTE));
+
+export const createClearSheet = () =>
+  createClearImage(SHEET_COLUMNS * TILE.width, (MAP_TILE_COUNT / SHEET_COLUMNS) * TILE.height);
 
 /** All map tiles, so that a cell's number is its place in the sheet. Those of a missing file are transparent. */
 export function levelTileSheet(setting: LevelSetting): IndexedImage | undefined {
   const files = MAP_TILE_FILES.map((stem) => findMapTiles(setting, stem));
   if (!files.some(Boolean)) return undefined;
-  const sheet = createClearImage(SHEET_COLUMNS * TILE.width, (MAP_TILE_COUNT / SHEET_COLUMNS) * TILE.height);
+  const sheet = createClearSheet();
   for (let tile = 0; tile < MAP_TILE_COUNT; tile++) {
     const file = files[Math.floor(tile / TILES_PER_FILE)];
     const { x, y } = tileBox(sheet, TILE, tile);

@@ -16,7 +16,8 @@ import {
 } from './level-file.js';
 import { drawTiles, drawWithActors, markersOf } from './level-preview.js';
 import { checkLevel, reportReplacedTiles } from './level-rules.js';
-import { fileNameFor, levelTileSheet, MAP_TILE_FILES } from './level-tiles.js';
+import { levelInTiled } from './level-tiled.js';
+import { fileNameFor, levelTileSheet, missingTileFiles } from './level-tiles.js';
 
 /** Nearly every cell is a map tile or an actor, and some are actors. */
 function looksRight(bytes: Uint8Array): boolean {
@@ -26,11 +27,10 @@ function looksRight(bytes: Uint8Array): boolean {
 }
 
 function addPreviews(level: Level, context: DecodeContext): void {
-  const missing = MAP_TILE_FILES.map((stem) => fileNameFor(context, stem)).filter(
-    (name) => !context.siblings.find(name),
-  );
-  if (missing.length > 0)
+  const missing = missingTileFiles(context).map((stem) => fileNameFor(context, stem));
+  if (missing.length > 0) {
     context.report(missingSibling, `the level's pictures lack the tiles of ${missing.join(', ')}`);
+  }
   const add = (suffix: string, label: string, drawLevel: (sheet: IndexedImage) => IndexedImage) => {
     const make = () => {
       const sheet = levelTileSheet(context);
@@ -49,6 +49,7 @@ export const level = defineFormat<Level>({
   previews: 'the tiles; the tiles with backdrops and actors',
   unverified: 'Which backdrops a level has, and where large sprites stand. Only previews and a warning use these.',
   model: levelModel,
+  tiled: levelInTiled,
 
   identify: (candidate) =>
     weigh(candidate, {

@@ -20,8 +20,9 @@ export const sounds = defineSpeakerBank({
   ticksPerSecond: PC_TIMER_HERTZ / TICK_DIVISOR,
 
   identify({ name, bytes }) {
-    if (isSpeakerBank(bytes) && namesOf('.*').test(name))
+    if (isSpeakerBank(bytes) && namesOf('.*').test(name)) {
       return certain('it has the game\'s ending, and starts with "SND"');
+    }
     return namesOf('duke[1-3](-b)?').test(name) ? likely('it is named as a file of sounds') : undefined;
   },
 
@@ -30,8 +31,9 @@ export const sounds = defineSpeakerBank({
     if (limit === undefined) return;
     const length = context.asset.bytes.length - fromHex(trailingJunk).length;
     const place = { path: ['effects'] };
-    if (length > limit)
+    if (length > limit) {
       context.report(soundsTooLong, `the effects end at byte ${length}; the game reads ${limit}`, place);
+    }
     if (effects.length < EFFECT_COUNT) {
       context.report(tooFewSounds, `there are ${effects.length} effects; the game plays ${EFFECT_COUNT}`, place);
     }

@@ -25,7 +25,9 @@ export const actor = object({
 
 export type Actor = Value<typeof actor>;
 
-export const isModifier = ({ type }: ActorEntry) => MODIFIERS.has(actorType.toNumber(type));
+const MODIFIER_TYPES = new Set([...MODIFIERS].flatMap((number) => [number, actorType.fromNumber(number)]));
+
+export const isModifier = ({ type }: ActorEntry) => MODIFIER_TYPES.has(type);
 
 export function groupModifiers(entries: readonly ActorEntry[]): Actor[] {
   const actors: Actor[] = [];

@@ -59,7 +59,7 @@ const header = record({
   width: described('If not 32. The game ignores it.', usually(COLUMNS * 2, u16)),
 });
 
-const ATTRIBUTES = { road: 0x10, animated: 0x20, shootable: 0x40, blocking: 0x80 } as const;
+export const ATTRIBUTES = { road: 0x10, animated: 0x20, shootable: 0x40, blocking: 0x80 } as const;
 const UNKNOWN_ATTRIBUTES = 0x0f;
 
 const tileList = listOf(integer(0, TILE_COUNT - 1));
@@ -109,10 +109,13 @@ const tileOf = (code: number) => (code < TILES_PER_SET ? code : TILES_PER_SET + 
 
 const codeOf = (tile: number) => (tile < TILES_PER_SET ? tile : TILES_PER_SET + (tile - TILES_PER_SET) * SOLID_STRIDE);
 
+/** The highest that a cell can name, far past the tile sets. */
+export const LAST_TILE = tileOf(u16.max);
+
 const layer = (which: string) =>
   described(
     `${which} Row 0 is the top. 0 is empty, 1 to 239 are masked tiles, and 240 to 479 the solid ones.`,
-    exactly(ROWS, exactly(COLUMNS, number(0, tileOf(u16.max)))),
+    exactly(ROWS, exactly(COLUMNS, number(0, LAST_TILE))),
   );
 
 /** The file has room for 16767 cells, which is not a whole number of rows. */

@@ -16,9 +16,8 @@ function finderOf({ layout }: Graphics) {
   };
 }
 
-const findMaskedTiles = finderOf(MASKED_TILES);
-const findSolidTiles = finderOf(SOLID_TILES);
-
+export const findMaskedTiles = finderOf(MASKED_TILES);
+export const findSolidTiles = finderOf(SOLID_TILES);
 export const findBackdrop = finderOf(BACKDROP);
 
 export const createClearImage = (width: number, height: number) =>

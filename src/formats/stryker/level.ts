@@ -5,6 +5,7 @@ import { belongsToGame } from './detection.js';
 import { expectedLength, type Level, levelModel, readLevel, writeLevel } from './level-file.js';
 import { drawInPlay, drawLayers, markersInPlay, markersOfLayers } from './level-preview.js';
 import { checkLevel, LEVEL_NAME } from './level-rules.js';
+import { levelInTiled } from './level-tiled.js';
 import { findBackdrop, levelTileSheet, memberNameOf } from './level-tiles.js';
 
 const startsWithFileName = (bytes: Uint8Array) => /^[\w!-]{1,8}\.\w/.test(cp437.decode(bytes.subarray(0, 12)));
@@ -42,6 +43,7 @@ export const level = defineFormat<Level>({
   kind: 'level',
   previews: 'both layers side by side; the near layer over the far one, with actors marked',
   model: levelModel,
+  tiled: levelInTiled,
 
   identify(candidate) {
     const { name, bytes } = candidate;
