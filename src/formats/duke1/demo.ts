@@ -61,7 +61,7 @@ export const demo = defineFormat({
     weigh(candidate, {
       what: 'a demo',
       usualName: namesOf('my_demo|userdemo'),
-      fits: (bytes) => bytes.length === SIZE,
+      fits: SIZE,
       looksRight,
     }),
 

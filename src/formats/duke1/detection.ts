@@ -10,8 +10,8 @@ export interface Traits {
   /** Follows "it is": "a level". */
   what: string;
   usualName: RegExp;
-  /** Whether the size, and any header, are right. It may throw a `FormatError`. */
-  fits(bytes: Uint8Array): boolean;
+  /** The one size that it has, or whether size and header are right. That may throw a `FormatError`. */
+  fits: number | ((bytes: Uint8Array) => boolean);
   /** Whether bytes that fit have the right content. Left out where only the name can tell. */
   looksRight?(bytes: Uint8Array): boolean;
 }
@@ -20,12 +20,15 @@ export interface Traits {
 export function weigh({ name, bytes, siblings }: Candidate, traits: Traits): Verdict | undefined {
   const { what, usualName, fits, looksRight } = traits;
   const isNamed = usualName.test(name);
-  if (!attempt(() => fits(bytes))) return isNamed ? likely(`it is named as ${what}`) : undefined;
+  const hasOneSize = typeof fits === 'number';
+  if (!(hasOneSize ? bytes.length === fits : attempt(() => fits(bytes))))
+    return isNamed ? likely(`it is named as ${what}`) : undefined;
   if (isNamed) return certain(`it has the name and size of ${what}`);
   if (!looksRight) return undefined;
   const hasEnding = GAME_FILE.test(name);
   if (!attempt(() => looksRight(bytes))) {
-    return hasEnding ? possible(`it has the game's ending and the size of ${what}`) : undefined;
+    // No two of the game's kinds have the same fixed size, and a dithered picture has no look.
+    return hasEnding ? (hasOneSize ? likely : possible)(`it has the game's ending and the size of ${what}`) : undefined;
   }
   const why = `it has the size and content of ${what}`;
   if (hasEnding) return likely(`${why}, and the game's ending`);

@@ -55,7 +55,7 @@ export const level = defineFormat<Level>({
     weigh(candidate, {
       what: 'a level',
       usualName: namesOf('worldal[1-9a-c]'),
-      fits: (bytes) => bytes.length === LEVEL_SIZE,
+      fits: LEVEL_SIZE,
       looksRight,
     }),
 

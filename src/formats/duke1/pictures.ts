@@ -14,7 +14,7 @@ export const picture = defineFormat({
     weigh(candidate, {
       what: 'a full-screen picture',
       usualName: namesOf('dn|credits|badguy|duke|end'),
-      fits: (bytes) => bytes.length === SCREEN_BYTES,
+      fits: SCREEN_BYTES,
       looksRight: looksLikeScreen,
     }),
   ...fromPicture(screenLayout(EGA_PALETTE)),
@@ -43,7 +43,7 @@ export const backdrop = defineFormat({
     weigh(candidate, {
       what: 'a backdrop',
       usualName: namesOf('drop\\d+'),
-      fits: (bytes) => bytes.length === BACKDROP_SIZE,
+      fits: BACKDROP_SIZE,
       looksRight: (bytes) => isZero(bytes, 0, tileHeader.size) && looksLikeTiles(bytes, TILE),
     }),
 

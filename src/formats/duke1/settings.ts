@@ -17,7 +17,7 @@ export const keys = defineFormat({
     weigh(candidate, {
       what: 'the key bindings',
       usualName: namesOf('keys'),
-      fits: (bytes) => bytes.length === bindings.size,
+      fits: bindings.size,
     }),
   ...fromRecord(bindings),
 });
@@ -33,7 +33,7 @@ export const speed = defineFormat({
     weigh(candidate, {
       what: 'the speed setting',
       usualName: namesOf('speed'),
-      fits: (bytes) => bytes.length === setting.size,
+      fits: setting.size,
     }),
   ...fromRecord(setting),
   check: ({ delay }, context) => checkRange(context, 'delay', delay, 0, 9),
