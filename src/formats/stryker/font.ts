@@ -1,4 +1,4 @@
-import { ByteReader, concatBytes, described, inFile, object } from '../../binary/index.js';
+import { ByteReader, concatBytes, described, fromHex, inFile, object, trailingJunk } from '../../binary/index.js';
 import { createImage } from '../../media/index.js';
 import { bytesPerTile, packTiles, readTiles, refuseSpareTiles, type TileLayout } from '../common/planar-ega.js';
 import { defineFormat, type EncodeContext, type PictureRef, pictureRef } from '../kit.js';
@@ -36,6 +36,7 @@ export const font = defineFormat({
   model: object({
     small: described('Glyphs of 8x8, 17 to a row: space to Z in ASCII order, then a to z.', pictureRef),
     large: described('Glyphs of 16x16, 15 to a row: the same, then four triangles.', pictureRef),
+    trailingJunk,
   }),
 
   identify: (candidate) =>
@@ -49,10 +50,17 @@ export const font = defineFormat({
   decode(bytes, context) {
     const reader = new ByteReader(bytes);
     const [small, large] = [readGlyphs(reader, SMALL), readGlyphs(reader, LARGE)];
-    reader.expectEnd();
-    return { small: context.picture('.small.png', small), large: context.picture('.large.png', large) };
+    return {
+      small: context.picture('.small.png', small),
+      large: context.picture('.large.png', large),
+      trailingJunk: reader.read(trailingJunk),
+    };
   },
 
-  encode: async ({ small, large }, context) =>
-    concatBytes([await packGlyphs(small, SMALL, context), await packGlyphs(large, LARGE, context)]),
+  encode: async ({ small, large, trailingJunk }, context) =>
+    concatBytes([
+      await packGlyphs(small, SMALL, context),
+      await packGlyphs(large, LARGE, context),
+      fromHex(trailingJunk),
+    ]),
 });

@@ -25,6 +25,7 @@ export const samples = [
     },
     edits: [
       { format: 'stryker/text', changeText: (text) => text.replace('2. @\n', '2. @\n\n4 .A new page@\n') },
+      { format: 'stryker/font', change: (font) => Object.assign(font, { trailingJunk: '1a' }) },
       { format: 'stryker/demo', change: ({ steps }) => steps.unshift({ keys: ['down', 'left'], furtherFrames: 300 }) },
     ],
   },
