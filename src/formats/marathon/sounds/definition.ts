@@ -1,5 +1,5 @@
 // A slot's definition, and the group of sounds that it picks from.
-import { i16, i32, u16, u32 } from '../../../binary/big-endian.js';
+import { i16, u16, u32 } from '../../../binary/big-endian.js';
 import {
   array,
   ByteReader,
@@ -79,12 +79,16 @@ export const definition = object({
   junk: storedDefinition.fields.junk,
   stale: optional(
     described(
-      'Numbers that the game does not use, where they are not the usual ones.',
+      'Numbers that are not the usual ones. It can be deleted.',
       object({
         count: usually(0, i16),
         groupOffset: usually(0, u32),
-        singleLengthError: usually(0, i32),
-        totalLengthError: usually(0, i32),
+        lengths: optional(
+          described(
+            'Of the first permutation and of all. The stated ones are written while the actual ones hold.',
+            object({ stated: exactly(2, u32), actual: exactly(2, u32) }),
+          ),
+        ),
         offsets: optional(exactly(MOST_PERMUTATIONS, u32)),
       }),
     ),
@@ -142,14 +146,17 @@ export function exportGroup(
   };
 }
 
+const sameLengths = (a: readonly number[], b: readonly number[]) => a[0] === b[0] && a[1] === b[1];
+
 export function exportDefinition(stored: StoredDefinition, group: Group): Definition {
   const { count, groupOffset, singleLength, totalLength, offsets, ...fields } = stored;
   const { permutations, layout } = group;
   const unused = offsets.map((offset, at) => (at < permutations.length ? 0 : offset));
+  const stated = [singleLength, totalLength];
+  const actual = [group.firstLength, group.bytes.length];
   const stale = {
     ...(permutations.length === 0 && { count: count || undefined, groupOffset: groupOffset || undefined }),
-    singleLengthError: (singleLength - group.firstLength) | 0 || undefined,
-    totalLengthError: (totalLength - group.bytes.length) | 0 || undefined,
+    lengths: sameLengths(stated, actual) ? undefined : { stated, actual },
     offsets: unused.some(Boolean) ? unused : undefined,
   };
   return { ...fields, permutations, stale: Object.values(stale).some(Boolean) ? stale : undefined, layout };
@@ -166,12 +173,15 @@ export function packDefinition(model: Definition, context: EncodeContext) {
   }));
   const { bytes, offsets } = arrangePieces(0, pieces, layout);
   const lengths = pieces.map((piece) => piece.bytes.length);
+  const actual = [lengths[0] ?? 0, bytes.length];
+  const [singleLength, totalLength] =
+    stale.lengths && sameLengths(stale.lengths.actual, actual) ? stale.lengths.stated : actual;
   const stored: StoredDefinition = {
     ...model,
     count: pieces.length || (stale.count ?? 0),
     groupOffset: stale.groupOffset ?? 0,
-    singleLength: ((lengths[0] ?? 0) + (stale.singleLengthError ?? 0)) >>> 0,
-    totalLength: (bytes.length + (stale.totalLengthError ?? 0)) >>> 0,
+    singleLength,
+    totalLength,
     offsets: Array.from({ length: MOST_PERMUTATIONS }, (_, at) => offsets[at] ?? stale.offsets?.[at] ?? 0),
   };
   return { stored, bytes, lengths };

@@ -43,9 +43,9 @@ function readReplacement(reader: ByteReader, context: DecodeContext): Value<type
   const [source, slot] = [Math.floor(target.slot / SLOT_COUNT), target.slot % SLOT_COUNT];
   const part = (at: number) => context.part(permutationType, ...permutationPath(source, slot, at));
   const group = exportGroup(bytes.subarray(0, end), offset, stored, part);
-  const { stale, ...model } = exportDefinition(stored, group);
+  const { stale, ...model } = exportDefinition({ ...stored, totalLength: group.bytes.length }, group);
   // Here the total length says where the next record starts, and the group's offset says nothing.
-  const unused = { ...stale, totalLengthError: undefined, groupOffset: stored.groupOffset || undefined };
+  const unused = { ...stale, groupOffset: stored.groupOffset || undefined };
   return { ...target, ...model, stale: Object.values(unused).some(Boolean) ? unused : undefined };
 }
 

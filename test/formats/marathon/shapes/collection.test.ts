@@ -61,6 +61,14 @@ describe('bitmaps', () => {
     expect((await tree.encode()).C).toEqual(collection({ bitmaps, sequences: [], frames }));
   });
 
+  test('a new one needs only its PNG', async () => {
+    const tree = await open(holding(wall));
+    tree.set('new.png', encodePng({ width: 1, height: 2, rgba: hex('00000000 112233ff') }));
+    const added = { picture: { file: 'new.png' }, compressed: true, flags: ['columnOrder', 'transparent'] };
+    tree.editJson('C.json', ({ bitmaps }) => bitmaps.push(added));
+    expect((await tree.encode()).C).toEqual(holding(wall, bitmap(1, 2, -1, 0xc000, hex('0001 0002 03'))));
+  });
+
   test('a colour that the table lacks is refused, even the black of its unused values', async () => {
     const tree = await open(holding(wall));
     tree.set(PNG, encodePng({ width: 1, height: 1, rgba: Uint8Array.of(0, 0, 0, 255) }));

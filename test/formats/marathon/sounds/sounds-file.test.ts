@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { be16, be32, bytes, patched } from '../../../support/bytes.js';
+import { encodeWav } from '../../../../src/media/index.js';
+import { be16, be32, bytes, hex, patched } from '../../../support/bytes.js';
 import { codesAfterEdit, decoded, findings } from '../../../support/trees.js';
 import {
   definition,
@@ -65,6 +66,17 @@ test('a permutation can be removed and another added, and the offsets follow', a
       [signed, extended, standard],
     ),
   );
+});
+
+test('an empty slot can be filled, and its stale numbers give way', async () => {
+  const stale = definition({ code: -1, group: 77, offsets: [3], count: 0, single: 8 });
+  const tree = await decoded({ S: bytes(soundsHeader(1, 1), stale) });
+  tree.set('new.wav', encodeWav({ rate: 11025, channels: 1, samples: Uint8Array.of(1, 2) }));
+  tree.editJson('S.json', ({ sources }) =>
+    Object.assign(sources[0][0], { code: 10, permutations: [{ sound: 'new.wav' }] }),
+  );
+  const sound = hex('00000000 00000002 2b110000 00000000 00000000 00 3c | 0102');
+  expect((await tree.encode()).S).toEqual(bytes(soundsHeader(1, 1), definition({ group: 324, single: 24 }), sound));
 });
 
 test.each([
