@@ -14,7 +14,6 @@ import {
   optional,
   record,
   trailingJunk,
-  unsupported,
   type Value,
 } from '../../../binary/index.js';
 import { certain, defineFormat, likely } from '../../kit.js';
@@ -82,9 +81,9 @@ export const marathon1Physics = defineFormat({
       const { tag, junk, count, size } = reader.read(blockHeader, 'blocks', blocks.length);
       const key = KEYS.find((each) => BLOCKS[each].tag === tag);
       if (!key) throw damaged(`there is no block with the tag ${JSON.stringify(tag)}`, start);
-      if (tables[key]) throw unsupported(`there are two "${tag}" blocks`, start);
+      if (tables[key]) throw damaged(`there are two "${tag}" blocks`, start);
       if (size !== BLOCKS[key].size)
-        throw unsupported(`the "${tag}" records take ${size} bytes, not ${BLOCKS[key].size}`, start + 10);
+        throw damaged(`the "${tag}" records take ${size} bytes, not ${BLOCKS[key].size}`, start + 10);
       tables[key] = reader.section(count * size).read(BLOCKS[key].codec, key);
       blocks.push({ table: key, junk });
     } while (reader.remaining >= blockHeader.size && blocks.length < KEYS.length);

@@ -2,7 +2,7 @@ import type { DecodedAsset } from '../../kit.js';
 import { FIRST_SCRIPT_ID, LEVEL_TABLE_ID, levelScripts } from './level-scripts.js';
 import { pfhortran } from './pfhortran.js';
 import { pfhortranCompiled } from './pfhortran-compiled.js';
-import { textIdOf, textResource } from './text-resource.js';
+import { textIdOf, textIn, textResource } from './text-resource.js';
 
 export interface FoundScript {
   asset: string;
@@ -12,8 +12,6 @@ export interface FoundScript {
   /** The levels that run it. */
   levels: number[];
 }
-
-const textIn = (asset: DecodedAsset) => asset.text((asset.model as { file: string }).file);
 
 /** The scripts among decoded assets. A TEXT resource that a level names is one, whatever it looks like. */
 export function findScripts(assets: readonly DecodedAsset[]): FoundScript[] {

@@ -99,7 +99,8 @@ class Linter {
   checkInstruction(instruction: Instruction): void {
     const { definition, operands, text } = instruction;
     if (!definition) {
-      const hint = this.suggest(instruction, () => INSTRUCTION_WORDS);
+      // The language's manual has s_Get_Fog_Depth, by a slip.
+      const hint = this.suggest({ ...instruction, text: text.replace(/^s_/i, '') }, () => INSTRUCTION_WORDS);
       this.report(rules.unknownInstruction, `${quoted(text)} is no instruction${hint}`, instruction);
       return;
     }

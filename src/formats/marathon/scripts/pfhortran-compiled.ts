@@ -8,7 +8,7 @@ import { parsePfhortran } from './parser.js';
 import { checkScript, isTextResource } from './pfhortran.js';
 import { previewProgram } from './program-preview.js';
 import { undefinedLabel, unknownInstruction, unknownName } from './rules.js';
-import { encodeText, encodingOf, openingLines, readText, textEncoding } from './saved-text.js';
+import { encodeText, encodingOf, openingLines, readText, sourceText, textEncoding } from './saved-text.js';
 
 const LINE_ENDS = { cr: '\r', lf: '\n', crlf: '\r\n' };
 
@@ -45,7 +45,7 @@ export const pfhortranCompiled = defineFormat({
   },
 
   encode({ file, lineEnd, encoding }, context) {
-    const source = context.text(file);
+    const source = sourceText(file, context);
     const program = inFile(file, () => parsePfhortran(source));
     const losses = lint(program, source).filter(({ rule }) => LOSSES.includes(rule));
     refuseErrors(context, file, [...obstaclesIn(program), ...losses].sort(byPosition));

@@ -7,7 +7,7 @@ import { definitionOf } from './instructions.js';
 import { lint } from './lint.js';
 import { parsePfhortran, splitLine } from './parser.js';
 import { previewProgram } from './program-preview.js';
-import { adoptText, exportSavedText, importSavedText, openingLines, readText, savedText } from './saved-text.js';
+import { exportSavedText, importSavedText, openingLines, readText, savedText } from './saved-text.js';
 
 const LINES_SNIFFED = 500;
 
@@ -59,6 +59,5 @@ export const pfhortran = defineFormat({
   },
 
   encode: importSavedText,
-  adopt: adoptText,
   check: ({ file }, context) => checkScript(file, context),
 });

@@ -13,12 +13,12 @@ import {
   withLineFeeds,
 } from '../../../binary/index.js';
 import { exportText, importText, textRef } from '../../common/plain-text.js';
-import { type DecodeContext, defineRule, type EncodeContext } from '../../kit.js';
+import { type DecodeContext, defineRule, type EncodeContext, type Reporter } from '../../kit.js';
 
 const assumedMacRoman = defineRule(
   'marathon/assumed-mac-roman',
   'warning',
-  'A text with Windows line ends is not Unicode. It is read as MacRoman, which may be the wrong code page.',
+  "A script or terminal source is not Unicode, and does not have a classic Mac's line ends. It is read as MacRoman, which may be the wrong code page.",
   'If its accents and quotes look wrong, save it as UTF-8.',
 );
 
@@ -65,21 +65,35 @@ export const openingLines = memoize((bytes: Uint8Array): string[] => {
   return new TextDecoder(form).decode(bytes.subarray(0, SNIFFED_BYTES)).split(/\r\n?|\n/);
 });
 
+/** Only a classic Mac ends its lines with a bare carriage return. Any other editor may have used another code page. */
+function warnOfGuess(bytes: Uint8Array, file: string, reporter: Reporter): void {
+  if (unicodeFormOf(bytes) !== 'utf-8' || isUtf8(bytes) || !bytes.includes(0x0a)) return;
+  const at = bytes.findIndex((byte) => byte > 0x7f);
+  const text = withLineFeeds(macRoman.decode(bytes.subarray(0, at + 1)));
+  const message = `this is not UTF-8, so byte 0x${bytes[at].toString(16)} is read as MacRoman's "${text.at(-1)}"`;
+  reporter.report(assumedMacRoman, message, { file, line: text.split('\n').length });
+}
+
 export function exportSavedText(bytes: Uint8Array, context: DecodeContext, suffix: string): SavedText {
-  const encoding = encodingOf(bytes, /^.{4} -?\d+$/.test(context.name));
-  const text = decodeUserText(bytes, macRoman);
-  const ref = exportText(context, suffix, text, encoding === 'mac-roman' ? 'cr' : 'lf');
-  if (encoding === 'mac-roman' && ref.lineEnd === 'crlf' && !isAscii(bytes)) {
-    const at = bytes.findIndex((byte) => byte > 0x7f);
-    const line = withLineFeeds(text.slice(0, at)).split('\n').length;
-    const message = `this is not UTF-8, so byte 0x${bytes[at].toString(16)} is read as MacRoman's "${text[at]}"`;
-    context.report(assumedMacRoman, message, { file: ref.file, line });
-  }
+  const isResource = /^.{4} -?\d+$/.test(context.name);
+  const encoding = encodingOf(bytes, isResource);
+  const ref = exportText(context, suffix, decodeUserText(bytes, macRoman), encoding === 'mac-roman' ? 'cr' : 'lf');
+  if (!isResource) warnOfGuess(bytes, ref.file, context);
   return { ...ref, encoding };
 }
 
-export const importSavedText = (model: SavedText, context: EncodeContext): Uint8Array =>
-  inFile(model.file, () => encodeText(importText(context, model), model.encoding));
+/** A text file of a tree, where an old source in MacRoman may have been put in place of ours. */
+export function sourceText(file: string, context: EncodeContext): string {
+  const bytes = context.file(file);
+  if (encodingOf(bytes, false) !== 'mac-roman' || isAscii(bytes)) return context.text(file);
+  warnOfGuess(bytes, file, context);
+  return readText(bytes);
+}
+
+export function importSavedText(model: SavedText, context: EncodeContext): Uint8Array {
+  const text = (file: string) => sourceText(file, context);
+  return inFile(model.file, () => encodeText(importText({ ...context, text }, model), model.encoding));
+}
 
 /** The model for a bare text file that is listed as a resource. */
 export const adoptText = (file: string): SavedText | undefined =>

@@ -1,5 +1,6 @@
+import { doesNotFit } from '../../../binary/index.js';
 import { certain, defineFormat, likely } from '../../kit.js';
-import { resourceId } from '../members.js';
+import { engineKey, resourceId } from '../members.js';
 import { reportFindings } from '../scripts/findings.js';
 import {
   adoptText,
@@ -44,7 +45,13 @@ export const marathon1Terminal = defineFormat({
     return model;
   },
 
-  encode: importSavedText,
+  encode(model, context) {
+    // A chunk and a resource are both tagged "term", but the chunk holds compiled terminals.
+    if (context.inherited(engineKey) !== undefined)
+      throw doesNotFit("the name of a level's terminal source must end in .term.txt", { file: model.file });
+    return importSavedText(model, context);
+  },
+
   adopt: adoptText,
 
   check: ({ file }, context) =>

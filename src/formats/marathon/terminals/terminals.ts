@@ -11,6 +11,7 @@ import {
 import { certain, defineFormat, fileRef } from '../../kit.js';
 import { isChunk } from '../members.js';
 import { refuseErrors } from '../scripts/findings.js';
+import { sourceText } from '../scripts/saved-text.js';
 import { checkDestinations } from './destination-rules.js';
 import { previewPages } from './pages-preview.js';
 import { parseTerminals } from './source-parser.js';
@@ -54,7 +55,7 @@ export const terminals = defineFormat({
   },
 
   encode({ file, marathon1Layout }, context) {
-    const parsed = parseTerminals(context.text(file));
+    const parsed = parseTerminals(sourceText(file, context));
     refuseErrors(context, file, parsed.findings);
     const kept = attempt(() => readTerminals(context.kept(KEPT_CHUNK) ?? new Uint8Array())) ?? [];
     const inOldLayout = new Set(marathon1Layout);
@@ -66,7 +67,7 @@ export const terminals = defineFormat({
     );
   },
 
-  adopt: (file) => (/\.txt$/i.test(file) ? { file } : undefined),
+  adopt: (file) => (/\.term\.txt$/i.test(file) ? { file } : undefined),
 
   check({ file }, context) {
     const groups = parseTerminals(context.asset.text(file)).terminals.flatMap(({ groups }) => groups);
