@@ -8,7 +8,15 @@ import { parsePfhortran } from './parser.js';
 import { checkScript, isTextResource } from './pfhortran.js';
 import { previewProgram } from './program-preview.js';
 import { undefinedLabel, unknownInstruction, unknownName } from './rules.js';
-import { encodeText, encodingOf, openingLines, readText, sourceText, textEncoding } from './saved-text.js';
+import {
+  encodeText,
+  encodingOf,
+  isResourceName,
+  openingLines,
+  readText,
+  sourceText,
+  textEncoding,
+} from './saved-text.js';
 
 const LINE_ENDS = { cr: '\r', lf: '\n', crlf: '\r\n' };
 
@@ -41,7 +49,8 @@ export const pfhortranCompiled = defineFormat({
     const source = decompile(readText(bytes));
     previewProgram(context, () => parsePfhortran(source));
     const lineEnd = !bytes.includes(0x0a) ? 'cr' : bytes.includes(0x0d) ? 'crlf' : 'lf';
-    return { file: context.text('.txt', source), lineEnd, encoding: encodingOf(bytes, false) } as const;
+    const encoding = encodingOf(bytes, isResourceName(context.name));
+    return { file: context.text('.txt', source), lineEnd, encoding: encoding } as const;
   },
 
   encode({ file, lineEnd, encoding }, context) {

@@ -33,6 +33,8 @@ export const savedText = object({ ...textRef.fields, encoding: textEncoding });
 
 export type SavedText = Value<typeof savedText>;
 
+export const isResourceName = (name: string) => /^.{4} -?\d+$/.test(name);
+
 /** Plain ASCII stays MacRoman where the game reads it or a classic Mac wrote it. */
 export function encodingOf(bytes: Uint8Array, isResource: boolean): TextEncoding {
   const form = unicodeFormOf(bytes);
@@ -75,7 +77,7 @@ function warnOfGuess(bytes: Uint8Array, file: string, reporter: Reporter): void 
 }
 
 export function exportSavedText(bytes: Uint8Array, context: DecodeContext, suffix: string): SavedText {
-  const isResource = /^.{4} -?\d+$/.test(context.name);
+  const isResource = isResourceName(context.name);
   const encoding = encodingOf(bytes, isResource);
   const ref = exportText(context, suffix, decodeUserText(bytes, macRoman), encoding === 'mac-roman' ? 'cr' : 'lf');
   if (!isResource) warnOfGuess(bytes, ref.file, context);

@@ -10,7 +10,7 @@ const filmEdits = (format) =>
     (model) => Object.assign(model, { level: 9 }),
     ({ game }) => Object.assign(game, { difficulty: 'easy', timeRemaining: 1800, options: ['noMotionSensor'] }),
     ({ players }) => Object.assign(players[1], { name: 'Zoë', team: 'white' }),
-    ({ players }) => Object.assign(players[0].runs[0], { yaw: -64, keys: ['backward', 'map'] }),
+    ({ players }) => players[0].runs.splice(0, 1, { ticks: 200, yaw: -64, keys: ['backward', 'map'] }),
     ({ players }) => players.push(players[0]),
     ({ players }) => players.pop(),
   ].map((change) => ({ format, change }));

@@ -196,6 +196,11 @@ describe('Marathon 1', () => {
     ]);
   });
 
+  test('the blocks decide the order of the tables', async () => {
+    const tree = (await decoded(OLD_FILES)).editJson('Physics.json', ({ blocks }) => blocks.reverse());
+    expect((await tree.encode()).Physics.toString('latin1', 0, 4)).toBe('weap');
+  });
+
   test('a table that the blocks do not list is refused', async () => {
     expect((await refusal(OLD_FILES, 'Physics.json', ({ blocks }) => blocks.pop())).message).toMatch(/"weapons"/);
   });

@@ -33,7 +33,7 @@ export const samples = [
     files: { 'Physics.phys': marathon1Physics() },
     edits: [
       ...edits(() => 'marathon/physics-m1'),
-      { format: 'marathon/physics-m1', change: ({ blocks }) => blocks.reverse() },
+      { format: 'marathon/physics-m1', change: ({ blocks }) => Object.assign(blocks[0], { junk: 'ffffffff' }) },
     ],
   },
 ];
