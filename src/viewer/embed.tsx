@@ -27,8 +27,8 @@ function Embed({ bundle, asset }: Embedded) {
 
   const format = formats.value.find(({ id }) => id === asset.format);
   const views = viewsOf(asset, format?.rendersToWav);
-  const wanted = wishes.get('view');
-  const view = wanted === null ? views[0] : views.find(({ label }) => label.toLowerCase() === wanted.toLowerCase());
+  const wanted = wishes.get('file');
+  const view = wanted === null ? views[0] : views.find(({ file }) => file.path === wanted);
   const picturesUrl = bundleUrl(bundle, `/assets?perPage=1000&format=${PICTURE_FORMATS.join(',')}`);
   const subject: Subject = {
     asset,
@@ -37,7 +37,7 @@ function Embed({ bundle, asset }: Embedded) {
     pictureAssets: async () => (await getJson<{ assets: Asset[] }>(picturesUrl)).assets,
     isEmbedded: true,
   };
-  const choices = views.map(({ label }) => `"${label}"`).join(', ') || 'none';
+  const choices = [...new Set(views.map(({ file }) => file.path))].join(', ') || 'none';
   return (
     <main class="embed">
       <a class="caption" href={assetPageUrl(bundle, asset.id)} target="_blank" rel="noopener" title="Open in Reliquary">
@@ -47,7 +47,7 @@ function Embed({ bundle, asset }: Embedded) {
       {view ? (
         <AssetView subject={subject} view={view} />
       ) : (
-        <Pending of={{ error: `no such view; this asset has ${choices}` }} />
+        <Pending of={{ error: `that file cannot be shown; this asset has ${choices}` }} />
       )}
     </main>
   );

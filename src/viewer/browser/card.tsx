@@ -18,14 +18,15 @@ export function Card({ workspace, asset, isCurrent, ...link }: Props) {
   const findings = workspace.findings.about(asset.id);
   const isReplaced =
     workspace.changes.files.size > 0 && asset.files.some(({ path }) => workspace.changes.files.has(path));
-  const folder = asset.id.split('/').at(-2);
+  const file = workspace.catalogue.containersOf(asset)[0];
+  const folders = file && asset.id.slice(file.id.lastIndexOf('/') + 1, asset.id.lastIndexOf('/'));
   return (
     <a class="card" title={asset.id} tabIndex={isCurrent ? 0 : -1} {...link}>
       <span class="thumbnail" aria-hidden="true">
         <Thumbnail workspace={workspace} asset={asset} />
       </span>
       <strong>{titleOf(asset)}</strong>
-      <span class="faint">{folder ?? workspace.catalogue.formatOf(asset)?.title}</span>
+      <span class="faint">{folders ?? workspace.catalogue.formatOf(asset)?.title}</span>
       <span class="badges">
         {isReplaced && <span class="badge marked">Replaced</span>}
         {findings.length > 0 && (

@@ -22,7 +22,9 @@ export interface Filter {
 /** Where the path says more than the name in the game, as "10000-fatal-fall" does, it is the title. */
 export function titleOf({ id, name }: Asset): string {
   const step = baseName(id);
-  return name.trim() === '' || step.startsWith(`${name}-`) ? step : name;
+  if (name.trim() === '') return id.split('/').slice(-2).join(' ');
+  const startsWithFolders = name.endsWith(` ${step}`) && /^\d+-\D/.test(step);
+  return step.startsWith(`${name}-`) || startsWithFolders ? step : name;
 }
 
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {

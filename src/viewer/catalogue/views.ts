@@ -65,7 +65,9 @@ export function viewsOf(asset: Asset, canSynthesise = false): View[] {
   if (canSynthesise && song) views.push({ type: 'synthesised', label: 'FM sound', file: song });
 
   const twins = new Set(views.map((view) => view.scalable));
-  const rank = ({ type, file }: View) => ORDER.indexOf(type) - (file.markers ? 0.5 : 0);
+  // Of a level's pictures with markers, the last has the most in it.
+  const fullest = views.findLast(({ file }) => file.markers)?.file;
+  const rank = ({ type, file }: View) => ORDER.indexOf(type) - (file === fullest ? 0.5 : 0);
   return distinctlyLabelled(views.filter(({ file }) => !twins.has(file))).sort((a, b) => rank(a) - rank(b));
 }
 

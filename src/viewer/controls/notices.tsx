@@ -7,14 +7,18 @@ import { Icon } from './icon.js';
 
 /** A message may start with a file's name, so its letter case is left alone. */
 export function Failure({ error }: { error: unknown }) {
-  const diagnostics = error instanceof ApiProblem ? error.details.diagnostics : undefined;
+  const message = error instanceof Error ? error.message : String(error);
+  const diagnostics = (error instanceof ApiProblem && error.details.diagnostics) || [];
+  const isRepeated = diagnostics.some((diagnostic) => message.includes(diagnostic.message));
   return (
     <div class="failure" role="alert">
-      <p>
-        <Icon name="finding" />
-        {error instanceof Error ? error.message : String(error)}
-      </p>
-      {diagnostics && <FindingList findings={diagnostics} />}
+      {!isRepeated && (
+        <p>
+          <Icon name="finding" />
+          {message}
+        </p>
+      )}
+      <FindingList findings={diagnostics} linkTo={() => undefined} />
     </div>
   );
 }

@@ -31,7 +31,7 @@ export function EmbedDialog({ workspace, subject: { asset, stretch }, view, onCl
   const codes = embedCodes({
     title: titleOf(asset),
     pageUrl: assetPageUrl(bundle, asset.id),
-    frameUrl: embedUrl(bundle, asset.id, { view: view.label, aspect: stretch?.isOn === false ? 'square' : undefined }),
+    frameUrl: embedUrl(bundle, asset.id, { file: path, aspect: stretch?.isOn === false ? 'square' : undefined }),
     frameHeight: view.type === 'sound' || view.type === 'synthesised' ? 200 : 480,
     pictureUrl: isPictorial(view) ? fileUrl(bundle, path, conversion) : undefined,
   });

@@ -18,6 +18,7 @@ export function Inspector({ workspace, subject, view }: { workspace: Workspace; 
   const format = catalogue.formatOf(asset);
   const findings = workspace.findings.about(asset.id);
   const file = view?.file;
+  const hasOneSize = file?.width !== undefined && !view?.files && !workspace.changes.files.has(file.path);
   const isReplaceable = file?.role === 'source' && (view?.type === 'picture' || view?.type === 'sound');
   return (
     <aside class="inspector" aria-label="About this asset">
@@ -43,7 +44,7 @@ export function Inspector({ workspace, subject, view }: { workspace: Workspace; 
       <dl>
         {format && format.game !== 'common' && <Fact name="Game">{format.gameTitle}</Fact>}
         <Fact name="Format">{format?.title ?? asset.format}</Fact>
-        {file?.width !== undefined && !view?.files && <Fact name="Size">{`${file.width} × ${file.height}`}</Fact>}
+        {hasOneSize && <Fact name="Size">{`${file.width} × ${file.height}`}</Fact>}
         <Fact name="Id">{asset.id}</Fact>
       </dl>
       {view && isPictorial(view) && asset.kind !== 'level' && <Palette url={subject.url(view.file.path)} />}

@@ -90,7 +90,9 @@ export function Stage({ subject: { stretch, isEmbedded }, size, markers = [], co
 
   const box = {
     width: `${width}px`,
-    height: `${height}px`,
+    height: `${height / tallness}px`,
+    // An SVG keeps its proportions in a taller box.
+    scale: `1 ${tallness}`,
     translate: `${Math.round(camera.x)}px ${Math.round(camera.y)}px`,
   };
   return (

@@ -44,6 +44,20 @@ export function screensOf({ sections }: Terminal, linesPerPage: number): Screen[
   );
 }
 
+const textOf = (runs: readonly Run[] = []) => runs.map(({ text }) => text).join('');
+
+/** The letters of a line with no picture beside it, and of one with. */
+const [FULL_LINE, HALF_LINE] = [74, 44];
+
+/** Whether a line ends only because the next word did not fit, so that a narrow window may join the two. */
+export function runsOn({ type, lines = [] }: Page, line: number): boolean {
+  const nextWord = /^\S+/.exec(textOf(lines[line + 1]))?.[0];
+  return (
+    nextWord !== undefined &&
+    `${textOf(lines[line])} ${nextWord}`.length > (type === 'information' ? FULL_LINE : HALF_LINE)
+  );
+}
+
 /** What the game does at a page that has no text, or shows beside a checkpoint's. */
 export function actionOf(page: Page): string | undefined {
   const actions: Record<string, string> = {

@@ -6,7 +6,7 @@ import { Pending } from '../controls/notices.js';
 import { Stepper } from '../controls/stepper.js';
 import { useLoaded, useShortcuts } from '../hooks.js';
 import type { ViewProps } from './subject.js';
-import { actionOf, type Run, type Screen, screensOf, type TerminalPages } from './terminal-pages.js';
+import { actionOf, type Run, runsOn, type Screen, screensOf, type TerminalPages } from './terminal-pages.js';
 
 export function TerminalView({ subject, view }: ViewProps) {
   const url = subject.url(view.file.path);
@@ -80,7 +80,7 @@ function Display(props: { screen?: Screen; colours: Record<string, string>; pict
       {screen.lines && (
         <div class="lines">
           {screen.lines.map((runs, line) => (
-            <p key={line}>
+            <p key={line} class={runsOn(screen, line) ? 'runs-on' : undefined}>
               {runs.map((run, at) => (
                 <span key={at} class={facesOf(run)} style={{ color: colours[run.colour] }}>
                   {run.text}
