@@ -105,6 +105,10 @@ describe('edit', () => {
 
   it.each([
     [comment, '[0]: the map has 3 levels; choose with "levels": a number, a name, a list or "all"'],
+    [
+      { op: 'setName', levels: 0, menu: 'a\nb' },
+      expect.stringContaining('[0].menu: level 0: a name cannot have a line break'),
+    ],
     [{ ...comment, levels: 3 }, '[0].levels: the map has no level 3: its levels run from 0 to 2'],
     [{ ...comment, levels: 'second' }, '[0].levels: the map has no level "second"; did you mean "Second"?'],
     [

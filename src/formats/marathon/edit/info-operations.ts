@@ -46,11 +46,13 @@ const setInfo = defineLevelOperation(
 /** The field has two bytes more, for the zero that ends the name and for padding. */
 const levelName = string({ maxLength: 64 });
 
-/** Errors in a name are placed at the operation's key, and not at the record's. */
+/** Errors in a text are placed at the operation's key, and not at the record's. */
 function storable(name: string, key: string): string {
   if (name.includes('\0')) throw refusal('the text holds a zero character, which would end it early', key);
   return macRoman.decode(within([key], () => macRoman.encode(name)));
 }
+
+const NAME_KEYS = ['name', 'automap', 'menu'] as const;
 
 function setMenuName(name: string, level: EditedLevel, context: EditContext): void {
   if (!level.menu && name !== level.tables.info.name) {
@@ -69,7 +71,9 @@ const setName = defineLevelOperation(
     menu: optional(described('The name in the level menus and on the metaserver.', levelName)),
   },
   (given, level, context) => {
-    const [name, automap = name, menu = name] = (['name', 'automap', 'menu'] as const).map((key) =>
+    const broken = NAME_KEYS.find((key) => /\p{Cc}/u.test(given[key] ?? ''));
+    if (broken) throw refusal('a name cannot have a line break, a tab or another control character', broken);
+    const [name, automap = name, menu = name] = NAME_KEYS.map((key) =>
       given[key] === undefined ? undefined : storable(given[key], key),
     );
     if (automap === undefined && menu === undefined) throw refusal('give "name", "automap" or "menu"');

@@ -71,10 +71,11 @@ export const convertTextures = defineOperation(
     // The reverse of a rule that found nothing could only do harm.
     const outcomes = rules.map((rule) => converter.run(rule)).filter(({ converted }) => converted > 0);
     for (const outcome of outcomes) warnOf(outcome, source.placeOf(outcome.rule.line), context);
+    if (outcomes.length === 0 && rules.length > 0) context.warn(doubtfulEdit, 'no rule found a surface to convert');
 
     const results = converter.results();
     inEachLevel(levels, context, (level, { warn }) => {
-      const disagreed = withLinesFollowing(level, () => {
+      const disagreed = withLinesFollowing(level, [...level.list('sides').keys()], () => {
         for (const surface of surfacesIn.get(level) ?? []) {
           const look = results.get(surface);
           if (look) surface.repaint(look);

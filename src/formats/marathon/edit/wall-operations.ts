@@ -39,8 +39,9 @@ const setSides = defineLevelOperation(
     mustExistIfSet(level, 'light', set.lights, 'lights');
     const around = context.map.surroundings(level);
     const setsPanel = [set.flags, set.panelType, set.panelPermutation].some((field) => field !== undefined);
-    withLinesFollowing(level, () => {
-      for (const at of chooseRecords(sides, level, 'side')) {
+    const chosen = chooseRecords(sides, level, 'side');
+    withLinesFollowing(level, chosen, () => {
+      for (const at of chosen) {
         const side = within(['set'], () => level.changeRecord('sides', at, set));
         const fault = setsPanel && panelFault(side, around);
         if (fault) context.warn(fault.rule, `side ${at} is a ${side.panelType}, but ${fault.message}`);

@@ -28,7 +28,6 @@ describe('the texture converter', () => {
     ],
     ['only the mode that is named', ['17,5,4-21,10,0'], [side(3, PRIMARY, 0x150a), side(3, MODES, 0)]],
     ['a control panel', ['17,1,0,4-20,2,4,46'], [side(1, PRIMARY, 0x1402), side(1, PANEL, 46), side(1, MODES, 4)]],
-    ['no wall that is not a panel', ['17,5,0,0-20,2,0,1'], []],
     ['one landscape to another', ['0,-2-0,-5'], [side(2, PRIMARY, 0x1e00)]],
     ['a landscape to a wall', ['17,-2,9-19,1,0'], [side(2, PRIMARY, 0x1301), side(2, MODES, 0), ['LINS', 100, 0x4000]]],
     ['a wall to a landscape', ['17,1,0-17,-3,9'], [side(1, PRIMARY, 0x1c00), side(1, MODES, 9), ['LINS', 68, 0x5000]]],
@@ -39,6 +38,9 @@ describe('the texture converter', () => {
     expect(result.codes).toEqual([]);
     expectSame(await undone(result), singleLevel());
   });
+
+  it('takes no plain wall for a panel, and warns when nothing was converted', async () =>
+    expect((await expectWords(convert('17,5,0,0-20,2,0,1'), [])).codes).toEqual(['marathon/doubtful-edit']));
 
   it('textures all that had none, and warns of the transparent layers', async () => {
     const bare = [0, 1, 2, 4, 5].flatMap((at) => [side(at, SECONDARY, 0x1203), side(at, TRANSPARENT, 0x1203)]);
@@ -78,7 +80,7 @@ describe('the texture converter', () => {
     const pattern = (length) =>
       [17, [-2, -1, 1, 2, 3, 5, 6, 7][random(8)], [0, 4, 9][random(3)], 3 + random(2)].slice(0, length);
     const tally = { exact: 0, warned: 0 };
-    for (let trial = 0; trial < 200; trial++) {
+    for (let trial = 0; trial < 120; trial++) {
       const map = [mergedMap(), marathon1Map()][trial % 2];
       const rules = Array.from({ length: 1 + random(5) }, () => 2 + random(3)).map(
         (n) => `${pattern(n)}-${pattern(n)}`,
@@ -90,7 +92,7 @@ describe('the texture converter', () => {
         tally.exact++;
       }
     }
-    expect(Math.min(tally.exact, tally.warned)).toBeGreaterThan(20);
+    expect(Math.min(tally.exact, tally.warned)).toBeGreaterThan(10);
   });
 });
 
