@@ -1,0 +1,2 @@
+export * as archives from '@camoto/gamearchive';
+export * as graphics from '@camoto/gamegraphics';
