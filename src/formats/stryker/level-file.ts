@@ -59,8 +59,8 @@ const header = record({
   width: described('If not 32. The game ignores it.', usually(COLUMNS * 2, u16)),
 });
 
-export const ATTRIBUTES = { road: 0x10, animated: 0x20, shootable: 0x40, blocking: 0x80 } as const;
-const UNKNOWN_ATTRIBUTES = 0x0f;
+const ATTRIBUTES = { road: 0x10, animated: 0x20, shootable: 0x40, blocking: 0x80 } as const;
+export const UNKNOWN_ATTRIBUTES = 0x0f;
 
 const tileList = listOf(integer(0, TILE_COUNT - 1));
 

@@ -3,13 +3,15 @@ import { object, optional, string } from '../../binary/index.js';
 import { drawNumberedTile } from '../common/numbered-tiles.js';
 import { tileBox } from '../common/planar-ega.js';
 import { readingOrder } from '../common/reading-order.js';
-import { defineTiled, flagProperties, type MapObject } from '../kit.js';
+import { defineTiled, type MapObject } from '../kit.js';
 import { type Actor, type ActorEntry, entriesOf, isModifier } from './actors.js';
 import { MASKED_TILES, TILE } from './graphics.js';
-import { ATTRIBUTES, COLUMNS, LAST_TILE, type Level, levelModel, ROWS, TILES_PER_SET } from './level-file.js';
+import { COLUMNS, LAST_TILE, type Level, levelModel, ROWS, TILES_PER_SET } from './level-file.js';
 import { createClearImage, findMaskedTiles, findSolidTiles } from './level-tiles.js';
+import { attributesFrom, propertiesOfTile } from './tile-properties.js';
 
-const { maskedTiles, solidTiles, backdrop, music, flags, actors, nearLayer, farLayer, ...others } = levelModel.fields;
+const { maskedTiles, solidTiles, backdrop, music, flags, actors, tileAttributes, nearLayer, farLayer, ...others } =
+  levelModel.fields;
 
 const actorProperties = object({ modifiers: optional(string()) });
 
@@ -58,13 +60,11 @@ function numberedSheet(first: number) {
   return sheet;
 }
 
-const attributesOf = ({ tileAttributes }: Level, tile: number) =>
-  (Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[]).filter((name) => tileAttributes[name].includes(tile));
-
 export const levelInTiled = defineTiled({
   header: object({ maskedTiles, solidTiles, backdrop, music, flags }),
   rest: object(others),
   tile: TILE,
+  ownsTileProperties: true,
   sheets: [
     { name: 'masked', first: 0, capacity: TILES_PER_SET },
     { name: 'solid', first: TILES_PER_SET, capacity: Math.floor(LAST_TILE) + 1 - TILES_PER_SET },
@@ -76,20 +76,32 @@ export const levelInTiled = defineTiled({
   draw: (level: Level, { siblings }) =>
     [findMaskedTiles(level.maskedTiles, siblings), findSolidTiles(level.solidTiles, siblings)].map((image, at) => ({
       image: image ?? numberedSheet(at * TILES_PER_SET),
-      propertiesOf: (tile: number) => flagProperties(attributesOf(level, at * TILES_PER_SET + tile)),
+      propertiesOf: (tile: number) => propertiesOfTile(level.tileAttributes, at * TILES_PER_SET + tile),
     })),
 
-  split: ({ maskedTiles, solidTiles, backdrop, music, flags, actors, nearLayer, farLayer, ...rest }: Level) => ({
+  split: ({
+    maskedTiles,
+    solidTiles,
+    backdrop,
+    music,
+    flags,
+    actors,
+    tileAttributes,
+    nearLayer,
+    farLayer,
+    ...rest
+  }: Level) => ({
     header: { maskedTiles, solidTiles, backdrop, music, flags },
     tiles: { tiles: nearLayer.map((row, y) => [...row, ...farLayer[y]]) },
     objects: { actors: actors.flatMap(objectsOf) },
     rest,
   }),
 
-  join: ({ header, tiles: { tiles }, objects, rest }): Level => ({
+  join: ({ header, tiles: { tiles }, objects, tileProperties, rest }): Level => ({
     ...header,
     ...rest,
     actors: gatherActors(objects.actors).map(({ actor }) => actor),
+    tileAttributes: attributesFrom(tileProperties),
     nearLayer: tiles.map((row) => row.slice(0, COLUMNS)),
     farLayer: tiles.map((row) => row.slice(COLUMNS)),
   }),
@@ -97,7 +109,7 @@ export const levelInTiled = defineTiled({
   pathInMap(path, { objects }) {
     const [key, first, second] = path;
     if (key === 'actors' && typeof first === 'number') return [key, gatherActors(objects.actors)[first]?.at ?? first];
-    if (key !== 'nearLayer' && key !== 'farLayer') return path;
+    if (key !== 'nearLayer' && key !== 'farLayer') return key === 'tileAttributes' ? ['tiles'] : path;
     return typeof second === 'number' ? ['tiles', first, second + (key === 'farLayer' ? COLUMNS : 0)] : ['tiles'];
   },
 });

@@ -29,9 +29,12 @@ function changeTilesAndActors(map) {
   Object.assign(actorsOf(map)[1], { x: 5 * 16, y: 20 * 16 });
   propertyOf(actorsOf(map)[1], 'modifiers').value = 'ofWhiteShips 259';
   propertyOf(map, 'flags.lightning').value = true;
+  propertyOf(map.tilesets[1].tiles[1], 'blocking').value = false;
+  propertyOf(map.tilesets[1].tiles[7], 'road').value = true;
 }
 
-function expectChanges({ nearLayer, farLayer, actors, flags }) {
+function expectChanges({ nearLayer, farLayer, actors, flags, tileAttributes }) {
+  expect(tileAttributes).toEqual({ road: [247], animated: [3], shootable: [241], blocking: [] });
   expect([nearLayer[7][15], farLayer[7][0]]).toEqual([9, 479]);
   expect(actors.map(({ y }) => y)).toEqual([20, 51, 80, 520]);
   expect(actors[0]).toEqual({ type: 'splittingLineFormation', x: 5, y: 20, modifiers: ['ofWhiteShips', 'hardOnly'] });
@@ -49,10 +52,9 @@ describe('a map', () => {
       ['hardOnly', 16, ''],
       ['greenTank', 16, ''],
     ]);
-    expect(map.tilesets.map(({ tiles }) => tiles)).toMatchObject([
-      [{ id: 3, properties: [{ name: 'animated' }] }],
-      [{ id: 1, properties: [{ name: 'shootable' }, { name: 'blocking' }] }],
-    ]);
+    const ticked = ({ properties }) => properties.filter(({ value }) => value).map(({ name }) => name);
+    const [masked, solid] = map.tilesets.map(({ tiles }) => tiles.map(ticked));
+    expect([masked[2], masked[3], solid[1]]).toEqual([[], ['animated'], ['shootable', 'blocking']]);
   });
 
   test('gives back its edits, with the actors in the order that the game needs', async () => {
@@ -68,6 +70,12 @@ describe('a map', () => {
     [/object 5 "greenTonk".*greenTank/, (map) => Object.assign(actorsOf(map)[4], { name: 'greenTonk', y: 0 })],
     [/object 2 .*hardOnly/, (map) => Object.assign(actorsOf(map)[1].properties[0], { value: 'hardOnli' })],
     [/object 5 .*belongs in the far layer/, (map) => Object.assign(actorsOf(map)[4], { x: 0 })],
+    [/tile 5, .*blocking/, (map) => map.tilesets[0].tiles[5].properties.push({ name: 'blokking', value: true })],
+    [
+      /animation of tile 239/,
+      (map) => Object.assign(propertyOf(map.tilesets[0].tiles[239], 'animated'), { value: true }),
+    ],
+    [/embed it/, (map) => map.tilesets.splice(0, 1, { firstgid: 1, source: 'masked.tsj' })],
     [/cell \(20, 3\).*no tile 480/, (map) => paint(map, 'tiles', 20, 3, 'solid', 240)],
   ])('is where check places %s', async (message, change) => {
     expect(await findings((await edited(change)).files)).toMatchObject([
@@ -75,8 +83,8 @@ describe('a map', () => {
     ]);
   });
 
-  test('of a level alone has numbered tiles', async () => {
-    const files = { 'WORLDAL1.DR1': levelFile() };
+  test('of a level alone has numbered tiles, and keeps unknown attributes', async () => {
+    const files = { 'WORLDAL1.DR1': levelFile({ attributes: { 479: 0x15 } }) };
     const tree = await decodedForTiled(files);
     const sheet = tree.picture('WORLDAL1.DR1.sheet-masked.png');
     expect([pixelAt(sheet, 1, 1), pixelAt(sheet, 17, 1)]).toEqual(['clear', 8]);
