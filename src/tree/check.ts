@@ -1,10 +1,10 @@
 import { applyConfig, type CheckConfig, CONFIG_FILE, readConfig } from './check-config.js';
+import { checkFiles } from './check-files.js';
 import { checkTree } from './check-tree.js';
 import type { DecodeOptions } from './decode.js';
 import type { EncodeOptions } from './encode.js';
 import type { Diagnostic, ReadonlyFileSet } from './manifest.js';
 import { commonFolder } from './paths.js';
-import { runRules } from './run-rules.js';
 import { isTree, TreeFiles } from './tree-files.js';
 
 export interface CheckOptions extends Pick<DecodeOptions, 'as'>, EncodeOptions {
@@ -26,7 +26,7 @@ export async function check(inputs: ReadonlyFileSet, options: CheckOptions = {})
   const tree = isTree(inputs) ? new TreeFiles(inputs) : undefined;
   const root = tree?.root ?? commonFolder(inputs.keys());
   const config = readConfig(options.config ?? inputs.get(root + CONFIG_FILE) ?? {});
-  const found = tree ? await checkTree(tree, options) : (await runRules(inputs, options)).diagnostics;
+  const found = tree ? await checkTree(tree, options) : await checkFiles(inputs, options);
   const diagnostics = applyConfig(found, config);
   const strict = Boolean(options.strict || config.strict);
   return { passed: !diagnostics.some((diagnostic) => fails(diagnostic, strict)), strict, diagnostics };

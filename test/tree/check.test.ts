@@ -136,3 +136,10 @@ describe('a report', () => {
     expect(as('junit').match(/<failure /g)).toHaveLength(1);
   });
 });
+
+test('a finding in a loose script names that file, with its line', async () => {
+  const script = Buffer.from('_procedure idle\r\n  Jump nowhere\r\nend\r\n');
+  const report = await check(fileSet({ 'a.txt': script }), { as: 'marathon/pfhortran' });
+  expect(report.diagnostics[0]).toMatchObject({ input: 'a.txt', file: 'a.txt', line: 2 });
+  expect(formatReport(report, 'github')).toMatch(/^::\w+ file=a\.txt,line=2/);
+});

@@ -4,6 +4,7 @@ import {
   type ByteWriter,
   bits,
   counted,
+  damaged,
   described,
   junk,
   listOf,
@@ -58,6 +59,11 @@ export type StoredAnimation = Omit<Animation, 'sprites'> & { sprites: StoredSpri
 
 /** Sound numbers of SOUNDS.DAT, which the tag "s" picks by position. */
 export const soundTable = described('The sound that each value of the tag "s" plays; 0 is none.', array(u8, 30));
+
+/** Numbers are below 70, so this is no limit to a real file. It ends the reading of one that is all zeros. */
+export function checkAnimationCount({ length }: readonly unknown[], reader: ByteReader): void {
+  if (length > 255) throw damaged('the list of animations does not end', reader.offset);
+}
 
 export function readAnimation(reader: ByteReader): StoredAnimation {
   const position = reader.read(start);

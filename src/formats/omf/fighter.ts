@@ -22,6 +22,7 @@ import { byNameAndStructure, defineFormat } from '../kit.js';
 import {
   animation,
   animationType,
+  checkAnimationCount,
   exportAnimation,
   numberedName,
   readAnimation,
@@ -116,6 +117,7 @@ function readFighter(bytes: Uint8Array) {
   const statistics = reader.read(header);
   const moves: { number: number; animation: StoredAnimation; properties: Value<typeof properties> }[] = [];
   for (;;) {
+    checkAnimationCount(moves, reader);
     const number = reader.read(u8, 'moves');
     if (number >= END_OF_MOVES) return { statistics, moves, endNumber: number, rest: reader.read(footer) };
     within(['moves', moves.length], () =>

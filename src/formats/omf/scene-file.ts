@@ -12,7 +12,7 @@ import {
 } from '../../binary/index.js';
 import { u8, u16, u32 } from '../../binary/little-endian.js';
 import { vgaColour } from '../../media/index.js';
-import { readAnimation, type StoredAnimation, soundTable } from './animation.js';
+import { checkAnimationCount, readAnimation, type StoredAnimation, soundTable } from './animation.js';
 import { sizedText } from './strings.js';
 
 /** An animation number from here on ends the list. */
@@ -69,6 +69,7 @@ export function readScene(bytes: Uint8Array) {
   const size = reader.read(backgroundSize, 'background');
   const animations: { number: number; behaviour: Value<typeof animationBehaviour>; animation: StoredAnimation }[] = [];
   for (;;) {
+    checkAnimationCount(animations, reader);
     const offset = reader.offset;
     const [link, number] = [reader.read(u32, 'animations'), reader.read(u8, 'animations')];
     if (number >= END_OF_ANIMATIONS) {

@@ -1,7 +1,7 @@
 import type { CheckReport } from '../check.js';
 import { showDiagnostic } from '../diagnostics.js';
 import { countOf, printable } from '../wording.js';
-import type { Locate } from './location.js';
+import { isInOwnFile, type Locate } from './location.js';
 
 export function summaryOf({ diagnostics, passed }: CheckReport): string {
   const counts = ['error', 'warning', 'note'].map((severity) =>
@@ -14,9 +14,9 @@ export function summaryOf({ diagnostics, passed }: CheckReport): string {
 export function textReport(report: CheckReport, locate: Locate): string {
   const explained = new Set<string>();
   const lines = report.diagnostics.flatMap((diagnostic) => {
-    const { code, mend, input, file } = diagnostic;
+    const { code, mend } = diagnostic;
     const line = showDiagnostic(
-      input === undefined && file !== undefined ? { ...diagnostic, file: locate(file) } : diagnostic,
+      isInOwnFile(diagnostic) ? { ...diagnostic, file: locate(diagnostic.file) } : diagnostic,
     );
     if (!mend || explained.has(code)) return [line];
     explained.add(code);
