@@ -1,7 +1,7 @@
 import { didYouMean, FormatError } from '../binary/index.js';
 import { type AssetType, defineRule, type Format, type PlayContext } from '../formats/kit.js';
 import { FORMATS } from '../formats/registry.js';
-import type { FmPiece } from '../media/fm/piece.js';
+import { type FmPiece, secondsOf } from '../media/fm/piece.js';
 import { encodeWav } from '../media/index.js';
 import { AssetEncoder } from './asset-encoder.js';
 import { ConversionError, diagnose, explain, showDiagnostic } from './diagnostics.js';
@@ -19,6 +19,9 @@ const notRendered = defineRule(
   'A song or effect could not be rendered as a WAV.',
   'Nothing is lost: encoding does not use the WAV. The message names the cause.',
 );
+
+/** A few bytes can say to wait for days, so the size of a song does not bound the work. */
+const MOST_SECONDS = 600;
 
 export interface RenderOptions extends CommonOptions {
   /** Called with each remark, such as that stock instruments were used. */
@@ -81,10 +84,11 @@ function readPiece(run: EncodeRun, assetId: string, options: RenderOptions): FmP
 
 async function render(run: EncodeRun, assetId: string, options: RenderOptions): Promise<Uint8Array> {
   const piece = readPiece(run, assetId, options);
+  const seconds = secondsOf(piece);
+  if (seconds > MOST_SECONDS)
+    throw limitExceeded(`${assetId}: it lasts ${Math.ceil(seconds)} s; the limit for rendering is ${MOST_SECONDS} s`);
   const { renderPiece } = await import('../media/fm/render.js');
-  const sound = await renderPiece(piece, options.onProgress).catch((error) => {
-    throw error instanceof FormatError ? limitExceeded(`${assetId}: ${error.message}`) : error;
-  });
+  const sound = renderPiece(piece, options.onProgress);
   const { maxOutputBytes } = run.limits;
   if (sound.samples.byteLength > maxOutputBytes)
     throw limitExceeded(`${assetId}: the WAV would pass the limit of ${maxOutputBytes} bytes`);

@@ -24,7 +24,7 @@ describe('an IMF song', () => {
     ['Major Stryker', { 'CRUISING.IMF': imfFile() }, 'CRUISING.IMF', 0.75],
   ])('of %s has its pitch, and the length of its ticks', async (_, files, id, seconds) => {
     const sound = await heard(await decoded(files), id);
-    expect([sound.rate, sound.channels, sound.seconds, sound.note(0.1, 0.2)]).toEqual([44100, 1, seconds, near(69)]);
+    expect([sound.rate, sound.channels, sound.seconds, sound.note(0.1, 0.2)]).toEqual([49716, 1, seconds, near(69)]);
     expect(sound.peak(seconds * 0.6, seconds * 0.65)).toBeGreaterThan(2000);
     expect(sound.peak(seconds * 0.7, seconds)).toBeLessThan(64);
   });
@@ -35,7 +35,7 @@ describe('an IMF song', () => {
       song.events[5][1] = 0x2e;
     });
     const sound = await heard(tree, 'A.IMF');
-    expect([sound.seconds, sound.note(0.1, 0.2)]).toEqual([0.6, near(57)]);
+    expect([sound.seconds, sound.note(0.1, 0.2)]).toEqual([expect.closeTo(0.6, 4), near(57)]);
   });
 
   test('with a register that the chip lacks names the field', async () => {
@@ -60,7 +60,7 @@ test("Duke Nukem II's AdLib effect has its pitch, and dies away after its steps"
   expect(sound.note(0.1, 0.2)).toEqual(near(69));
   expect(sound.peak(0.49, 0.5)).toBeGreaterThan(2000);
   expect(sound.peak(0.58, 0.6)).toBeLessThan(2000);
-  expect(sound.seconds).toBeGreaterThan(0.6);
+  expect(sound.seconds).toBeGreaterThan(0.55);
   expect(sound.seconds).toBeLessThan(1);
 });
 
@@ -134,8 +134,8 @@ describe("Prince of Persia's MIDI", () => {
     hex('00 ff 51 03 0f4240 | 00 ff 2f 00'),
     hex('00 c0 49 | 00 90 48 7f | 60 48 00 | 30 ff 2f 00'),
   );
-  const decodedTune = async () => {
-    const tree = await decoded({ 'MIDISND1.DAT': datFile([10024, bytes(2, tune)]) });
+  const decodedTune = async (others) => {
+    const tree = await decoded({ 'MIDISND1.DAT': datFile([10024, bytes(2, tune)]), ...others });
     return [tree, tree.assets('pop/music')[0]];
   };
 
@@ -143,6 +143,12 @@ describe("Prince of Persia's MIDI", () => {
     const [tree, { id }] = await decodedTune();
     const sound = await heard(tree, id);
     expect([sound.seconds, Math.round(sound.note(0.3, 0.5))]).toEqual([1.5, 72]);
+  });
+
+  test("is played with the game's instruments when they are given", async () => {
+    const doubled = hex('0000 00 | 00 3f 00 0f 00 | 22 00 f0 0f 00 | 000000');
+    const [tree, { id }] = await decodedTune({ 'PRINCE.DAT': datFile([1, bytes(74, zeros(73 * 16), doubled)]) });
+    expect((await heard(tree, id)).note(0.3, 0.5)).toEqual(near(84));
   });
 
   test('that cannot be read names its file', async () => {

@@ -10,8 +10,10 @@ import {
   object,
   type Value,
 } from '../../binary/index.js';
+import type { FmBank, FmOperator } from '../../media/fm/piece.js';
 import { decodeMidi } from '../../media/midi.js';
 import { defineFormat, defineRule, fileRef } from '../kit.js';
+import { instruments } from './instruments.js';
 import { isSoundOf, loopsAs } from './sound-kind.js';
 
 const MIDI_SIGNATURE = 'MThd';
@@ -39,6 +41,23 @@ function endOfTracks(midi: Uint8Array): number {
   return reader.offset;
 }
 
+type Instrument = Value<typeof instruments.model>['instruments'][number];
+
+function bankOf(own: readonly Instrument[]): FmBank {
+  const registers = (operator: Instrument['carrier']): FmOperator => [
+    operator.characteristic,
+    operator.scalingAndLevel,
+    operator.attackAndDecay,
+    operator.sustainAndRelease,
+    operator.waveform,
+  ];
+  const programs = own.map(({ modulator, carrier, feedbackAndConnection: feedback }) => ({
+    voices: [{ modulator: registers(modulator), carrier: registers(carrier), feedback, transpose: 0 }],
+    detune: 0,
+  }));
+  return { programs };
+}
+
 export const isMusic = (bytes: Uint8Array) => isSoundOf('midi', bytes) && hasSignature(bytes, MIDI_SIGNATURE, 1);
 
 export const music = defineFormat<Value<typeof model>>({
@@ -46,7 +65,8 @@ export const music = defineFormat<Value<typeof model>>({
   title: 'Music',
   kind: 'music',
   sources: 'MIDI',
-  previews: 'a WAV with stock FM instruments, on request',
+  previews: 'a WAV, on request',
+  unverified: "the WAV's sound with the instruments of PRINCE.DAT",
   model,
 
   decode(bytes, context) {
@@ -73,7 +93,8 @@ export const music = defineFormat<Value<typeof model>>({
 
   play({ file }, context) {
     const midi = context.file(file);
-    return { song: inFile(file, () => decodeMidi(midi)) };
+    const own = context.findModel(instruments)?.instruments;
+    return { song: inFile(file, () => decodeMidi(midi)), bank: own && bankOf(own) };
   },
 
   adopt: (file) => (/\.midi?$/i.test(file) ? { file, loops: false } : undefined),

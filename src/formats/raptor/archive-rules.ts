@@ -22,13 +22,13 @@ export interface Shift {
 }
 
 /** One insertion moves every later member, so only the first is named. */
-export function reportShift([first, ...others]: readonly Shift[], reporter: Reporter): void {
+export function reportShift([first, ...others]: readonly Shift[], reporter: Reporter, game = 'the game'): void {
   if (!first) return;
   const { entry, name, expected, actual } = first;
   const more = others.length > 0 ? `; later ones have moved too` : '';
   reporter.report(
     memberShifted,
-    `${name || 'a nameless member'} is at position ${actual}, and the game looks for it at ${expected}${more}`,
+    `${name || 'a nameless member'} is at position ${actual}, and ${game} looks for it at ${expected}${more}`,
     { path: ['members', entry] },
   );
 }
@@ -56,5 +56,5 @@ export function checkLandmarks(entries: readonly { name: string; position?: numb
     const actual = entries[entry]?.position ?? expected;
     return actual === expected ? [] : [{ entry, name, expected, actual }];
   });
-  reportShift(shifts, context);
+  reportShift(shifts, context, 'version 1.2 of the game');
 }

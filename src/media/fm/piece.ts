@@ -28,10 +28,11 @@ export interface FmInstrument {
   fixedNote?: number;
 }
 
+/** The stock bank stands in for the programs past its last, and for its drums if it has none. */
 export interface FmBank {
   programs: readonly FmInstrument[];
   /** By note. */
-  drums: ReadonlyMap<number, FmInstrument>;
+  drums?: ReadonlyMap<number, FmInstrument>;
 }
 
 export type FmPiece = (

@@ -1,88 +1,83 @@
-import { doesNotFit } from '../../binary/index.js';
-import { DRUM_CHANNEL, type SongEvent } from '../song.js';
 import type { Sound } from '../sound.js';
-import { type FmBank, type FmPiece, secondsOf } from './piece.js';
-import { FM_RATE, Synthesiser } from './synthesiser.js';
+import { Chip } from './chip.js';
+import { MidiDriver } from './midi-driver.js';
+import { type FmPiece, secondsOf } from './piece.js';
+import { CHIP_RATE } from './registers.js';
 
-/** A few bytes can say to wait for days, so the size of a song does not bound the work. */
-export const MOST_SECONDS = 600;
-
-const MOST_RINGING_SECONDS = 2;
-const BLOCK_FRAMES = 4096;
+const MOST_RINGING_SECONDS = 1;
 /** 54 dB below full scale. */
-const NOISE_FLOOR = 64;
+const FAINTEST = 64;
 
-/** Lets the chip run between events. */
+/** Songs never have all channels at their loudest. */
+const GAIN = 1.75;
+/** Three of the four waveforms are never negative. As on a sound card, what is below about 16 Hz is filtered out. */
+const OFFSET_FOLLOWING = 0.002;
+
+const framesIn = (seconds: number) => Math.round(seconds * CHIP_RATE);
+
+/** Lets the chips run between events. */
 class Recording {
   readonly samples: Int16Array;
+  private readonly mix = new Int32Array(4096);
   private frames = 0;
+  private offset = 0;
 
   constructor(
-    private readonly synthesiser: Synthesiser,
+    readonly chips: readonly Chip[],
     seconds: number,
     private readonly onProgress?: (fraction: number) => void,
   ) {
-    this.samples = new Int16Array(Math.round(seconds * FM_RATE));
+    this.samples = new Int16Array(framesIn(seconds));
   }
 
   runUntil(seconds: number): void {
-    const end = Math.min(Math.round(seconds * FM_RATE), this.samples.length);
+    const { samples } = this;
+    const end = Math.min(framesIn(seconds), samples.length);
     while (this.frames < end) {
-      const next = Math.min(end, this.frames + BLOCK_FRAMES);
-      this.synthesiser.fill(this.samples.subarray(this.frames, next));
-      if (Math.floor(next / FM_RATE) > Math.floor(this.frames / FM_RATE)) this.onProgress?.(next / this.samples.length);
-      this.frames = next;
+      const start = this.frames;
+      const mix = this.mix.subarray(0, end - start).fill(0);
+      for (const chip of this.chips) chip.addTo(mix);
+      let { offset } = this;
+      for (let at = 0; at < mix.length; at++) {
+        const sample = mix[at] * GAIN - offset;
+        offset += sample * OFFSET_FOLLOWING;
+        samples[start + at] = Math.max(-32768, Math.min(32767, sample));
+      }
+      this.offset = offset;
+      this.frames += mix.length;
+      if (this.frames % CHIP_RATE < mix.length) this.onProgress?.(this.frames / samples.length);
     }
   }
 }
 
-/** The synthesiser fixes the pitch of drums only. */
-function withFixedPitches(events: readonly SongEvent[], bank?: FmBank): SongEvent[] {
-  const channels = Array.from({ length: 16 }, () => ({ program: 0, sounding: new Map<number, number>() }));
-  return events.map((event) => {
-    const channel = channels[event.channel];
-    if (event.type === 'program') channel.program = event.program;
-    if (event.channel === DRUM_CHANNEL || (event.type !== 'noteOn' && event.type !== 'noteOff')) return event;
-    if (event.type === 'noteOn' && event.velocity > 0)
-      channel.sounding.set(event.note, bank?.programs[channel.program]?.fixedNote ?? event.note);
-    return { ...event, note: channel.sounding.get(event.note) ?? event.note };
-  });
-}
-
-function perform(piece: FmPiece, synthesiser: Synthesiser, recording: Recording): void {
+function perform(piece: FmPiece, recording: Recording): void {
   if ('song' in piece) {
-    synthesiser.useBank(piece.bank);
-    for (const event of withFixedPitches(piece.song.events, piece.bank)) {
+    const driver = new MidiDriver(recording.chips, piece.bank);
+    for (const event of piece.song.events) {
       recording.runUntil(event.seconds);
-      synthesiser.send(event);
+      driver.send(event);
     }
     return;
   }
   const { events, ticksPerSecond } = piece.registers;
-  synthesiser.useRegisters();
   let ticks = 0;
   for (const [register, value, wait] of events) {
-    synthesiser.write(register, value);
+    recording.chips[0].write(register, value);
     ticks += wait;
     recording.runUntil(ticks / ticksPerSecond);
   }
 }
 
-/** Mono, of 16 bits. A piece of over `MOST_SECONDS` is refused before any work is done. */
-export async function renderPiece(piece: FmPiece, onProgress?: (fraction: number) => void): Promise<Sound> {
+/** Mono, of 16 bits, at the chip's own rate. The caller bounds `secondsOf(piece)`. */
+export function renderPiece(piece: FmPiece, onProgress?: (fraction: number) => void): Sound {
   const seconds = secondsOf(piece);
-  if (seconds > MOST_SECONDS)
-    throw doesNotFit(`it lasts ${Math.ceil(seconds)} s; the limit for rendering is ${MOST_SECONDS} s`);
   const recorded = piece.ringsOut ? seconds + MOST_RINGING_SECONDS : seconds;
-  const synthesiser = await Synthesiser.open();
-  const recording = new Recording(synthesiser, recorded, onProgress);
-  try {
-    perform(piece, synthesiser, recording);
-    recording.runUntil(recorded);
-  } finally {
-    synthesiser.close();
-  }
+  // MIDI has the 18 voices of the later OPL3 cards.
+  const chips = 'song' in piece ? [new Chip(), new Chip()] : [new Chip()];
+  const recording = new Recording(chips, recorded, onProgress);
+  perform(piece, recording);
+  recording.runUntil(recorded);
   const { samples } = recording;
-  const audible = samples.findLastIndex((sample) => Math.abs(sample) > NOISE_FLOOR) + 1;
-  return { rate: FM_RATE, channels: 1, samples: samples.subarray(0, Math.max(audible, Math.round(seconds * FM_RATE))) };
+  const audible = samples.findLastIndex((sample) => Math.abs(sample) > FAINTEST) + 1;
+  return { rate: CHIP_RATE, channels: 1, samples: samples.subarray(0, Math.max(audible, framesIn(seconds))) };
 }
