@@ -11,7 +11,7 @@ import { embedRoutes } from './embed.js';
 import { fileRoutes } from './files.js';
 import { formatRoutes } from './formats.js';
 import { guardAccess } from './http/access.js';
-import { answerWithProblems, sendProblem } from './http/problems.js';
+import { answerWithProblems, sendProblem, sendProblemOnSocket } from './http/problems.js';
 import { limitRates } from './http/rate-limits.js';
 import { recordResponses } from './http/record.js';
 import { setSafeHeaders } from './http/safe-headers.js';
@@ -46,11 +46,12 @@ export async function buildApp(service: Service, closing: AbortSignal): Promise<
     loggerInstance: log as FastifyBaseLogger,
     logController: new Fastify.LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
-    trustProxy: settings.trustedProxies || false,
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     requestTimeout: settings.uploadMs,
     http: { requestTimeout: settings.uploadMs, connectionsCheckingInterval: 1000 },
     routerOptions: { maxParamLength: LONGEST_PATH },
     frameworkErrors: sendProblem,
+    clientErrorHandler: sendProblemOnSocket,
     return503OnClosing: false,
   });
   // The schemas describe responses and the tests hold us to them, so none is used to trim one.

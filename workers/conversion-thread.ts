@@ -1,5 +1,6 @@
 // A thread that runs the core. It reads the upload and packs the result itself, so no file's bytes cross to another.
-import { getHeapStatistics } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { errorCode, Problem } from '../src/service/problem.js';
 import { DataDir } from '../src/service/store/data-dir.js';
@@ -15,10 +16,18 @@ const send = (message: ThreadMessage) => port.postMessage(message);
 
 const REPORT_EVERY_MS = 100;
 
-/** V8 bounds the thread's heap, but not its buffers. */
-function checkMemory(): void {
+function isOverMemory(): boolean {
   const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
-  if (heap + buffers > memoryBytes) send({ overMemory: true });
+  return heap + buffers > memoryBytes;
+}
+
+/** V8 bounds the thread's heap, but not its buffers. Garbage, such as the last job's, must not count. */
+function checkMemory(): void {
+  if (!isOverMemory()) return;
+  setFlagsFromString('--expose-gc');
+  // Buffers are freed in the background, and the second collection waits for those of the first.
+  runInNewContext('gc(); gc()');
+  if (isOverMemory()) send({ overMemory: true });
 }
 
 function progressReporter(): (fraction: number) => void {

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { type Failure, failureOf, Problem } from '../../src/service/problem.js';
+import { errorCode, type Failure, failureOf, Problem } from '../../src/service/problem.js';
 
 const RETRY_AFTER_SECONDS = 2;
 
@@ -31,6 +32,29 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
   for (const header of ['etag', 'content-disposition', 'content-length']) reply.removeHeader(header);
   reply.code(failure.status).header('cache-control', 'no-store').type('application/problem+json');
   reply.send(JSON.stringify(problemOf(failure)));
+}
+
+const BROKEN_REQUESTS: Record<string, Failure> = {
+  ERR_HTTP_REQUEST_TIMEOUT: {
+    status: 408,
+    code: 'upload-timeout',
+    detail: 'the request took too long to arrive (UPLOAD_TIMEOUT)',
+  },
+  HPE_HEADER_OVERFLOW: { status: 431, code: 'bad-request', detail: "the request's headers are too large" },
+};
+
+/** For a request that Node itself gave up on, and that has no reply to send with. */
+export function sendProblemOnSocket(error: Error, socket: Socket): void {
+  const failure = BROKEN_REQUESTS[errorCode(error) ?? ''] ?? {
+    status: 400,
+    code: 'bad-request',
+    detail: 'the request is not valid HTTP',
+  };
+  const body = JSON.stringify(problemOf(failure));
+  const headers = ['content-type: application/problem+json', `content-length: ${body.length}`, 'connection: close'];
+  if (socket.writable)
+    socket.write([`HTTP/1.1 ${failure.status} ${STATUS_CODES[failure.status]}`, ...headers, '', body].join('\r\n'));
+  socket.destroy();
 }
 
 export function answerWithProblems(app: FastifyInstance): void {

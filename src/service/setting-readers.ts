@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+
 /** Turns a setting's text into its value, or throws the rest of a sentence that starts with the setting's name. */
 export type Reader<T> = (value: string) => T;
 
@@ -50,6 +52,16 @@ export const duration =
     if (milliseconds >= 1 && milliseconds <= quantity(longest, MILLISECONDS)) return milliseconds;
     throw mustBe(`a time such as 500ms, 30s, 5m, 12h or 1d, up to ${longest}`, value);
   };
+
+export const addressList: Reader<string[]> = (value) => {
+  const ranges = value === '' ? [] : value.split(',').map((range) => range.trim());
+  for (const range of ranges) {
+    const [, address = '', bits = '1'] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(range) ?? [];
+    if (!isIP(address) || Number(bits) > (isIP(address) === 4 ? 32 : 128))
+      throw mustBe('addresses or ranges such as 10.0.0.0/8', range);
+  }
+  return ranges;
+};
 
 // These two hold secrets, so their messages do not repeat the value.
 

@@ -1,6 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { DEFAULT_LIMITS, type Limits } from '../tree/limits.js';
-import { duration, flag, keyList, oneOf, type Reader, redisUrl, size, text, whole } from './setting-readers.js';
+import {
+  addressList,
+  duration,
+  flag,
+  keyList,
+  oneOf,
+  type Reader,
+  redisUrl,
+  size,
+  text,
+  whole,
+} from './setting-readers.js';
 
 interface Setting<T> {
   name: string;
@@ -45,7 +56,7 @@ export const SETTINGS = {
   allowAnonymous: setting('ALLOW_ANONYMOUS', flag, 'false', 'Serve beyond loopback without keys.'),
   trustedProxies: setting(
     'TRUSTED_PROXIES',
-    text,
+    addressList,
     '',
     'Addresses or ranges, separated by commas, whose `X-Forwarded-*` headers are believed.',
   ),

@@ -5,9 +5,11 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { afterAll, beforeAll } from 'vitest';
+import { Readable } from 'node:stream';
+import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { SETTINGS } from '../../src/service/settings.js';
 import { DataDir } from '../../src/service/store/data-dir.js';
+import { expectToFitSpec } from '../routes/spec.js';
 
 export const SAMPLE = Object.fromEntries(
   ['SHRINE.BK', 'SOUNDS.DAT'].map((name) => [name, readFileSync(`examples/sample/${name}`)]),
@@ -16,6 +18,9 @@ export const SAMPLE = Object.fromEntries(
 export const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'reliquary-test-'));
 
 export const removeFolder = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+
+/** Tries until `check` stops throwing. The patience is for a busy machine. */
+export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
 
 /** A form. Text and numbers are fields; `{ name: bytes }` is files. */
 export function formOf(fields) {
@@ -27,10 +32,14 @@ export function formOf(fields) {
   return form;
 }
 
-/** Calls to a service, with a key if one is given. */
+/** Calls to a service, with a key if one is given. Every response is checked against openapi.yaml. */
 export function clientOf(url, key?) {
-  const request = (path, init = {}) =>
-    fetch(url + path, { ...init, headers: { ...(key && { authorization: `Bearer ${key}` }), ...init.headers } });
+  const request = async (path, init = {}) => {
+    const headers = { ...(key && { authorization: `Bearer ${key}` }), ...init.headers };
+    const reply = await fetch(url + path, { ...init, headers });
+    await expectToFitSpec(init.method ?? 'GET', path, reply);
+    return reply;
+  };
   const post = (operation, fields, headers = {}) =>
     request(`/v1/${operation}`, { method: 'POST', body: formOf(fields), headers });
   return {
@@ -39,6 +48,26 @@ export function clientOf(url, key?) {
     post,
     json: async (path, init?) => (await request(path, init)).json(),
     bytes: async (path) => Buffer.from(await (await request(path)).arrayBuffer()),
+    /** The events of a job, as they come. */
+    async *events(id) {
+      const lines = createInterface(Readable.fromWeb((await request(`/v1/jobs/${id}/events`)).body));
+      for await (const line of lines) if (line.startsWith('data: ')) yield JSON.parse(line.slice(6));
+    },
+    /** Queues a job, and returns its id. */
+    async submit(operation, fields) {
+      const reply = await post(operation, fields);
+      if (reply.status !== 202) throw new Error(`${operation} answered ${await reply.text()}`);
+      return (await reply.json()).id;
+    },
+    /** The job, once it is in `state`. */
+    async jobWhen(id, state) {
+      const look = async () => {
+        const job = await (await request(`/v1/jobs/${id}`)).json();
+        expect(job).toMatchObject({ state });
+        return job;
+      };
+      return eventually(look);
+    },
     /** Runs an operation to its end, and returns the id of its bundle. */
     async convert(operation, fields) {
       const answer = await (await post(operation, fields, { prefer: 'wait=100' })).json();
@@ -117,6 +146,13 @@ export function sharedService(settings = {}) {
   const service = {};
   beforeAll(async () => void Object.assign(service, await startService(settings)));
   afterAll(() => service.stop?.());
+  return service;
+}
+
+/** A service that is stopped when the test ends. */
+export async function serviceForTest(settings = {}, options = {}) {
+  const service = await startService(settings, options);
+  onTestFinished(async () => void (await service.stop()));
   return service;
 }
 

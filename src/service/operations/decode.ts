@@ -1,6 +1,6 @@
-import { decode } from '../../tree/decode.js';
+import { decode, LEVEL_FORMS } from '../../tree/decode.js';
 import { MANIFEST } from '../../tree/manifest.js';
-import { defineOperation, flagField, wholeField } from '../operation.js';
+import { choiceField, defineOperation, flagField, wholeField } from '../operation.js';
 import { as, checkFormat } from './shared.js';
 
 export const decodeOperation = defineOperation({
@@ -12,6 +12,7 @@ export const decodeOperation = defineOperation({
     previews: flagField('With false, level pictures, GIFs and other previews are left out.', true),
     view: wholeField('The side from which GIFs show Marathon sequences, from 0.'),
     colourTable: wholeField('The colour table of those GIFs, from 0.'),
+    levels: choiceField('With `tiled`, the levels of the tile games are maps for the Tiled editor.', [...LEVEL_FORMS]),
   },
   checkForm: checkFormat,
   async run({ files, options, common }) {
