@@ -1,7 +1,8 @@
 // Bundles our own modules, so that the command line starts quickly. Dependencies stay in node_modules.
 import { createHash } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildCli } from './build-cli.mjs';
 import { buildViewer } from './build-viewer.mjs';
 
 /** Part of every bundle's id, so that a changed core never answers with an older one's result. */
@@ -18,7 +19,7 @@ rmSync('dist/chunks', { recursive: true, force: true });
 await build({
   entryPoints: {
     index: 'src/index.ts',
-    cli: 'src/cli/main.ts',
+    main: 'src/cli/main.ts',
     'threads/conversion': 'workers/conversion-thread.ts',
     'threads/pglite': 'src/service/queue/pglite-thread.ts',
   },
@@ -33,5 +34,5 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
-chmodSync('dist/cli.js', 0o755);
 await buildViewer();
+await buildCli();

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { ConversionError } from '../tree/diagnostics.js';
 import { VERSION } from '../version.js';
@@ -32,11 +31,9 @@ addServiceCommands(program);
 // A closed pipe, as after `| head`, is no fault.
 process.stdout.on('error', () => process.exit());
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error) => {
   process.exitCode = exitStatusOf(error);
-}
+});
 
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.wrongCall;
