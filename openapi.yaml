@@ -145,7 +145,6 @@ components:
         - aspect
         - title
         - kind
-        - rendersToWav
       properties:
         id:
           examples:
@@ -189,7 +188,7 @@ components:
           type: array
           items:
             type: string
-        rendersToWav:
+        renderable:
           description: The files of such an asset take `?format=wav`.
           type: boolean
     Diagnostic:
@@ -338,8 +337,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Diagnostic"
-    WrittenFiles:
-      description: The result of encode and edit.
+    Encoded:
+      description: The result of encode.
       type: object
       required:
         - files
@@ -364,6 +363,72 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Diagnostic"
+    Edited:
+      description: The result of edit.
+      type: object
+      required:
+        - files
+        - diagnostics
+        - map
+        - operations
+      properties:
+        files:
+          type: array
+          items:
+            type: object
+            required:
+              - name
+              - size
+              - sha256
+            properties:
+              name:
+                type: string
+              size:
+                type: integer
+              sha256:
+                type: string
+        diagnostics:
+          type: array
+          items:
+            $ref: "#/components/schemas/Diagnostic"
+        map:
+          description: The map's name among the files.
+          type: string
+        operations:
+          type: array
+          items:
+            type: object
+            required:
+              - op
+              - levels
+              - changeCount
+              - changes
+              - files
+            properties:
+              op:
+                type: string
+              levels:
+                type: array
+                items:
+                  type: integer
+              changeCount:
+                type: integer
+              changes:
+                type: array
+                items:
+                  type: object
+                  required:
+                    - level
+                    - path
+                  properties:
+                    level:
+                      type: integer
+                    path:
+                      type: string
+              files:
+                type: array
+                items:
+                  type: string
     CheckReport:
       description: The result of check.
       type: object
@@ -510,6 +575,11 @@ paths:
                   description: With `tiled`, the levels of the tile games are maps for the Tiled
                     editor.
                   default: json
+                renderMusic:
+                  description: Add a WAV of each song and AdLib effect. That is slow, and they are
+                    large.
+                  default: false
+                  type: boolean
       parameters:
         - schema:
             type: string
@@ -579,7 +649,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -597,8 +667,6 @@ paths:
           multipart/form-data:
             schema:
               type: object
-              required:
-                - file
               properties:
                 file:
                   description: A zip of the tree, or its files under their paths. With `base`,
@@ -686,7 +754,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -705,11 +773,10 @@ paths:
           multipart/form-data:
             schema:
               type: object
-              required:
-                - file
               properties:
                 file:
-                  description: Game files or a tree, or zips of them.
+                  description: Game files or a tree, or zips of them. With `base`, the files that
+                    changed.
                   type: array
                   items:
                     format: binary
@@ -732,6 +799,11 @@ paths:
                     them.
                   examples:
                     - omf/bk
+                  type: string
+                base:
+                  description: The bundle of a decode, which supplies each file that is not sent.
+                  examples:
+                    - 5f0c1d9a7be34c68a2d4e6f8091b3c5d
                   type: string
       parameters:
         - schema:
@@ -802,7 +874,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -921,7 +993,117 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/edit:
+    post:
+      operationId: edit
+      summary: Apply operations or a texture script to a Marathon map
+      tags:
+        - operations
+      description: The bundle holds the edited map and any undo script. The result
+        says what each operation changed.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  description: One map, and the shapes patches, texts and scripts that the
+                    operations name.
+                  type: array
+                  items:
+                    format: binary
+                    type: string
+                ops:
+                  description: A JSON list of operations; see `/v1/edit/schema`. Text, or a file.
+                  type: string
+                textures:
+                  description: A texture script, run after the operations. Text, or a file.
+                  type: string
+                level:
+                  description: "A number, a name or `all`: the levels for the script, and for
+                    operations that name none. It may be repeated."
+                  type: array
+                  items:
+                    type: string
+      parameters:
+        - schema:
+            type: string
+          example: wait=30
+          in: header
+          name: Prefer
+          required: false
+          description: Wait this many seconds for the end.
+      security:
+        - key: []
+        - {}
+      responses:
+        "200":
+          description: "The job is done. With `Accept: application/zip`, its files."
+          headers:
+            Location:
+              schema:
+                type: string
+              description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+            application/zip:
+              schema:
+                format: binary
+                type: string
+        "202":
+          description: The job is stored, and will end.
+          headers:
+            Location:
+              schema:
+                type: string
+              description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "413":
+          description: The upload is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The job that was waited for has no result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The queue is full or away. Try again after `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        4XX:
+          description: The request is at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        5XX:
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1038,7 +1220,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1073,7 +1255,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1108,7 +1290,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1144,7 +1326,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1206,7 +1388,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1242,7 +1424,8 @@ paths:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/Manifest"
-                  - $ref: "#/components/schemas/WrittenFiles"
+                  - $ref: "#/components/schemas/Encoded"
+                  - $ref: "#/components/schemas/Edited"
                   - $ref: "#/components/schemas/CheckReport"
                   - $ref: "#/components/schemas/Changes"
                   - $ref: "#/components/schemas/DryRun"
@@ -1266,7 +1449,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1296,7 +1479,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1352,7 +1535,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1387,7 +1570,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1422,7 +1605,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1456,7 +1639,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1544,7 +1727,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1651,7 +1834,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1684,7 +1867,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1725,7 +1908,63 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/edit/schema:
+    get:
+      operationId: getOpsSchema
+      summary: The JSON Schema of edit's `ops`
+      tags:
+        - formats
+      security: []
+      responses:
+        "200":
+          description: The schema.
+          content:
+            application/json:
+              schema:
+                additionalProperties: true
+                type: object
+                properties: {}
+        4XX:
+          description: The request is at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        5XX:
+          description: The service is at fault, or busy.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/run/schema:
+    get:
+      operationId: getWorldSchema
+      summary: The JSON Schema of run's `world`
+      tags:
+        - formats
+      security: []
+      responses:
+        "200":
+          description: The schema.
+          content:
+            application/json:
+              schema:
+                additionalProperties: true
+                type: object
+                properties: {}
+        4XX:
+          description: The request is at fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        5XX:
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1739,7 +1978,7 @@ paths:
       security: []
       responses:
         "200":
-          description: It is.
+          description: All is well.
           content:
             application/json:
               schema:
@@ -1757,7 +1996,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1772,7 +2011,7 @@ paths:
       security: []
       responses:
         "200":
-          description: It is.
+          description: All is well.
           content:
             application/json:
               schema:
@@ -1790,7 +2029,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:
@@ -1818,7 +2057,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         5XX:
-          description: The service is.
+          description: The service is at fault, or busy.
           content:
             application/problem+json:
               schema:

@@ -2,7 +2,7 @@ import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox';
 import type { Keys } from '../src/service/keys.js';
 import type { Metrics } from '../src/service/metrics.js';
 import type { Service } from '../src/service/service.js';
-import type { Variants } from '../src/service/variants.js';
+import type { Variants } from '../src/service/variants/index.js';
 
 /** What the routes work with. */
 export interface Api extends Service {

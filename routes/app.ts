@@ -3,7 +3,7 @@ import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { Keys } from '../src/service/keys.js';
 import { createMetrics } from '../src/service/metrics.js';
 import type { Service } from '../src/service/service.js';
-import { Variants } from '../src/service/variants.js';
+import { Variants } from '../src/service/variants/index.js';
 import type { Api } from './api.js';
 import { bundleRoutes } from './bundles.js';
 import { addDocs } from './docs.js';
@@ -39,7 +39,7 @@ export async function buildApp(service: Service, closing: AbortSignal): Promise<
     ...service,
     keys: new Keys(settings.apiKeys, store.data),
     metrics: createMetrics(jobs),
-    variants: new Variants(service),
+    variants: new Variants(service, closing),
     closing,
   };
   const app = Fastify({

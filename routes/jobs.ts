@@ -5,7 +5,7 @@ import type { JobStatus } from '../src/service/jobs.js';
 import { Problem } from '../src/service/problem.js';
 import type { Routes } from './api.js';
 import { maySee } from './http/access.js';
-import { patience } from './http/patience.js';
+import { whileAwaited } from './http/while-awaited.js';
 import { showJob } from './schemas/job.js';
 import { content, idParameter, json, operation, ref, text } from './schemas/kit.js';
 
@@ -48,7 +48,7 @@ export const jobRoutes: Routes = async (app, { api }) => {
       const { id } = await find(request, request.params.id);
       // nginx would hold the events back.
       reply.type('text/event-stream').header('x-accel-buffering', 'no');
-      return Readable.from(eventsOf(follow(jobs, id, patience(reply, closing))));
+      return Readable.from(eventsOf(follow(jobs, id, whileAwaited(reply, closing))));
     },
   );
 

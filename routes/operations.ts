@@ -7,9 +7,9 @@ import { noSuchBundle, Problem } from '../src/service/problem.js';
 import { Upload } from '../src/service/store/upload.js';
 import type { Api, Routes } from './api.js';
 import { withBundle } from './http/access.js';
-import { patience } from './http/patience.js';
 import { checkHeaders, readForm } from './http/read-form.js';
 import { sendArchive } from './http/send-bundle.js';
+import { whileAwaited } from './http/while-awaited.js';
 import { showJob } from './schemas/job.js';
 import { operationRoute } from './schemas/operation.js';
 
@@ -63,7 +63,7 @@ async function answer(api: Api, request: FastifyRequest, reply: FastifyReply, ac
   if (seconds === undefined) return reply.code(202).send(showJob(accepted));
 
   const milliseconds = Math.min(Number(seconds) * 1000, api.settings.maxWaitMs);
-  const job = await waitForEnd(api.jobs, accepted, patience(reply, api.closing, milliseconds));
+  const job = await waitForEnd(api.jobs, accepted, whileAwaited(reply, api.closing, milliseconds));
   if (job.error) throw Problem.from({ ...job.error, job: job.id });
   if (job.state === 'cancelled') throw new Problem(422, 'job-cancelled', 'the job was cancelled', { job: job.id });
   if (job.bundle === undefined) return reply.code(202).send(showJob(job));

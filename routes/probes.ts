@@ -4,7 +4,7 @@ import type { Routes } from './api.js';
 import { content, json, operation, text } from './schemas/kit.js';
 
 export const probeRoutes: Routes = async (app, { api: { jobs, metrics, stopping } }) => {
-  const fine = { 200: json('It is.', Type.Object({ status: Type.Literal('ok') })) };
+  const fine = { 200: json('All is well.', Type.Object({ status: Type.Literal('ok') })) };
 
   app.get(
     '/healthz',

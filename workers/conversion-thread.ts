@@ -53,7 +53,7 @@ function explain(error: unknown): ThreadMessage {
 
 port.on('message', async (task: Task) => {
   try {
-    const made = await carryOut(task, store, { limits, onProgress: progressReporter() }, checkMemory);
+    const made = await carryOut(task, { store, common: { limits, onProgress: progressReporter() }, checkMemory });
     send({ made });
   } catch (error) {
     send(explain(error));

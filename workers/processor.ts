@@ -1,4 +1,5 @@
 import type { Job } from 'bullmq';
+import { destinationOf } from '../src/service/destination.js';
 import { failureOf, Problem } from '../src/service/problem.js';
 import type { Service } from '../src/service/service.js';
 import { removeFile } from '../src/service/store/disk.js';
@@ -44,8 +45,9 @@ export class JobProcessor {
     try {
       const made = await this.inTurn(order.target, () => this.make(job, order, cancelled));
       const cost = made && { ...made, seconds: seconds() };
-      await jobs.end(order, { state: 'done', bundle: order.target }, cost);
-      log.info({ ...cost, bundle: order.target }, 'job done');
+      const { bundle } = destinationOf(store, order);
+      await jobs.end(order, { state: 'done', bundle }, cost);
+      log.info({ ...cost, bundle }, 'job done');
     } catch (error) {
       await store.jobs.forgetStarts(order.id);
       if (cancelled.aborted) return log.info('job stopped: it has been cancelled, or ended elsewhere');
@@ -62,7 +64,8 @@ export class JobProcessor {
   /** Undefined if the result was there already. */
   private async make(job: Job, order: Order, signal: AbortSignal): Promise<Made | undefined> {
     const { store, jobs, settings } = this.service;
-    const [isThere, starts] = await Promise.all([store.bundles.renew(order.target), store.jobs.countStart(order.id)]);
+    const destination = destinationOf(store, order);
+    const [isThere, starts] = await Promise.all([destination.renew(), store.jobs.countStart(order.id)]);
     if (isThere) return undefined;
     if (starts > MOST_STARTS)
       throw new Problem(500, 'worker-died', `${MOST_STARTS} processes in a row died while they ran this job`);
@@ -74,7 +77,7 @@ export class JobProcessor {
     const output = store.data.temporary();
     try {
       const made = await this.threads.run({ order, output }, { timeoutMs: settings.jobMs, signal, onProgress });
-      await store.bundles.add(order.target, output);
+      await destination.add(output);
       return made;
     } catch (error) {
       await removeFile(output);

@@ -59,9 +59,16 @@ function addOption(options: Options, part: Exclude<Multipart, MultipartFile>, op
     const advice = didYouMean(field ?? '', known) || `; it takes ${known.join(', ')}`;
     throw new Problem(400, 'unknown-field', `this form has no field ${JSON.stringify(field ?? '')}${advice}`);
   }
-  if (field in options) throw givenTwice(field);
+  if (part.valueTruncated)
+    throw new Problem(400, 'invalid-field', `the field "${field}" is longer than ${LONGEST_OPTION} bytes`);
+  const [schema, text] = [operation.options[field], String(value).trim()];
   // An HTML form sends its blank fields too.
-  if (value !== '') options[field] = readOption(field, operation.options[field], String(value).trim());
+  if (text === '') return;
+  if (schema.type === 'array') {
+    options[field] ??= [];
+    (options[field] as string[]).push(text);
+  } else if (field in options) throw givenTwice(field);
+  else options[field] = readOption(field, schema, text);
 }
 
 async function addFile(upload: Upload, part: MultipartFile, { textName }: FileField, settings: Settings) {

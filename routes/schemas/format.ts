@@ -15,7 +15,7 @@ export const FORMAT = Type.Object(
     previews: Type.Optional(text),
     unverified: Type.Optional(about('What no real file has confirmed.')),
     partOf: Type.Optional(Type.Array(text, { description: 'The formats whose models describe it, if it has none.' })),
-    rendersToWav: Type.Boolean({ description: 'The files of such an asset take `?format=wav`.' }),
+    renderable: Type.Optional(Type.Boolean({ description: 'The files of such an asset take `?format=wav`.' })),
   },
   { $id: 'Format' },
 );

@@ -40,7 +40,11 @@ export function operation<Request extends { summary: string }>(
   request: Request,
   responses: Record<number, object>,
 ): { config: { access: Access }; schema: Request } {
-  const response = { ...responses, '4XX': problem('The request is at fault.'), '5XX': problem('The service is.') };
+  const response = {
+    ...responses,
+    '4XX': problem('The request is at fault.'),
+    '5XX': problem('The service is at fault, or busy.'),
+  };
   // The empty requirement: a service without keys asks for none.
   const security = access ? [{ key: [] }, {}] : [];
   return { config: { access }, schema: { operationId, tags: [tag], security, ...request, response } };

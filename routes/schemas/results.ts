@@ -57,6 +57,8 @@ const asset = named('Asset', 'A container, picture, sound or other thing in a ga
 
 const gameFile = { name: text, size: whole, sha256: text };
 
+const written = { files: list(Type.Object(gameFile)), diagnostics };
+
 const BY_OPERATION = [
   named('Manifest', 'The result of decode.', {
     version: whole,
@@ -64,7 +66,20 @@ const BY_OPERATION = [
     assets: list(ref('Asset')),
     diagnostics,
   }),
-  named('WrittenFiles', 'The result of encode and edit.', { files: list(Type.Object(gameFile)), diagnostics }),
+  named('Encoded', 'The result of encode.', written),
+  named('Edited', 'The result of edit.', {
+    ...written,
+    map: about("The map's name among the files."),
+    operations: list(
+      Type.Object({
+        op: text,
+        levels: list(whole),
+        changeCount: whole,
+        changes: list(Type.Object({ level: whole, path: text })),
+        files: list(text),
+      }),
+    ),
+  }),
   named('CheckReport', 'The result of check.', { passed: Type.Boolean(), strict: Type.Boolean(), diagnostics }),
   named('Changes', 'The result of diff. Changes have details that depend on their kind.', {
     changes: list(Type.Object({ asset: text, change: choice(['added', 'removed', 'modified']), format: text, kind })),

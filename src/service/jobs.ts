@@ -1,9 +1,18 @@
 import { randomUUID } from 'node:crypto';
+import { destinationOf } from './destination.js';
 import { CORE_VERSION } from './installation.js';
 import { type Failure, Problem } from './problem.js';
 import type { JobReport, QueueBackend } from './queue/backend.js';
 import type { Store } from './store/index.js';
-import { createdAt, type Ending, newJobId, type Options, type Order, type Outcome } from './store/job-files.js';
+import {
+  createdAt,
+  type Ending,
+  newJobId,
+  type Options,
+  type Order,
+  type Outcome,
+  type Part,
+} from './store/job-files.js';
 import type { Upload } from './store/upload.js';
 
 export interface JobStatus {
@@ -56,15 +65,20 @@ export class Jobs {
       );
   }
 
+  /** The id of the result. It is the same for the same request, in whatever order the form had its parts. */
+  targetOf({ operation, owner, options }: Submission, parts: readonly Part[]): string {
+    const inputs = parts.map(({ field, name, sha256 }) => JSON.stringify([field, name, sha256])).sort();
+    const choices = Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
+    return this.store.data.keyedHash('bundle', owner, operation, inputs, choices, CORE_VERSION);
+  }
+
   /** Once this returns, the job will end whatever befalls this process or the queue. */
   async submit(submission: Submission, upload: Upload): Promise<JobStatus> {
-    const { operation, owner, options } = submission;
-    const inputs = upload.parts.map(({ field, name, sha256 }) => JSON.stringify([field, name, sha256])).sort();
-    const choices = Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
-    const target = this.store.data.keyedHash('bundle', owner, operation, inputs, choices, CORE_VERSION);
+    const { operation, owner } = submission;
+    const target = this.targetOf(submission, upload.parts);
     const order: Order = { ...submission, id: newJobId(), parts: upload.parts, target, acceptedBy: this.instance };
-    if (await this.store.bundles.renew(target))
-      return statusOf((await this.end(order, { state: 'done', bundle: target })) as Outcome);
+    const { bundle, renew } = destinationOf(this.store, order);
+    if (await renew()) return statusOf((await this.end(order, { state: 'done', bundle })) as Outcome);
 
     await this.store.jobs.addUpload(order.id, await upload.finish(order));
     try {

@@ -58,6 +58,9 @@ export const textField = (description: string, example: string) =>
 
 export const wholeField = (description: string) => Type.Optional(Type.Integer({ description, minimum: 0 }));
 
+export const listField = (description: string) =>
+  Type.Optional(Type.Array(Type.String(), { description: `${description} It may be repeated.` }));
+
 export const choiceField = <const T extends string>(description: string, values: T[]) =>
   Type.Optional(choice(values, { description, default: values[0] }));
 

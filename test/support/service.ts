@@ -22,11 +22,12 @@ export const removeFolder = (folder) => rmSync(folder, { recursive: true, force:
 /** Tries until `check` stops throwing. The patience is for a busy machine. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
 
-/** A form. Text and numbers are fields; `{ name: bytes }` is files. */
+/** A form. Text, numbers and lists of them are fields; `{ name: bytes }` is files. */
 export function formOf(fields) {
   const form = new FormData();
   for (const [field, value] of Object.entries(fields)) {
-    if (typeof value !== 'object') form.append(field, String(value));
+    if (typeof value !== 'object' || Array.isArray(value))
+      for (const each of [value].flat()) form.append(field, String(each));
     else for (const [name, bytes] of Object.entries(value)) form.append(field, new Blob([bytes]), name);
   }
   return form;

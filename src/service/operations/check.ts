@@ -2,7 +2,7 @@ import { check } from '../../tree/check.js';
 import { CONFIG_FILE, readConfig } from '../../tree/check-config.js';
 import { formatReport, REPORT_FORMATS, type ReportFormat } from '../../tree/reports/index.js';
 import { defineOperation, flagField } from '../operation.js';
-import { as, checkFormat, largestFormat, quantize } from './shared.js';
+import { as, base, checkFileOrBase, checkFormat, filesOverBase, largestFormat, quantize } from './shared.js';
 
 const REPORTS: Record<ReportFormat, string> = {
   json: 'report.json',
@@ -16,20 +16,26 @@ export const checkOperation = defineOperation({
   summary: 'Find what would break the game',
   description: `The result lists the findings. The bundle has them as ${Object.values(REPORTS).join(', ')}.`,
   files: {
-    file: { description: 'Game files or a tree, or zips of them.' },
+    file: {
+      description: 'Game files or a tree, or zips of them. With `base`, the files that changed.',
+      optional: true,
+    },
     config: {
       description: `Rules to turn off or regrade, in place of a ${CONFIG_FILE} among the files.`,
       optional: true,
       textName: 'config',
     },
   },
-  options: { strict: flagField('Warnings fail the check too.'), quantize, as },
-  checkForm: checkFormat,
-  async run({ files, file, options, common }) {
-    const given = file('config');
+  options: { strict: flagField('Warnings fail the check too.'), quantize, as, base },
+  checkForm(options, sent) {
+    checkFileOrBase(options, sent);
+    checkFormat(options);
+  },
+  async run(work) {
+    const given = work.file('config');
     const config = given && readConfig(given.bytes, given.name);
-    const inputs = await files('file');
-    const report = await check(inputs, { ...options, config, ...common });
+    const { files: inputs } = await filesOverBase(work);
+    const report = await check(inputs, { ...work.options, config, ...work.common });
     const reports = REPORT_FORMATS.map(
       (format) => [REPORTS[format], Buffer.from(formatReport(report, format))] as const,
     );

@@ -13,6 +13,7 @@ export const decodeOperation = defineOperation({
     view: wholeField('The side from which GIFs show Marathon sequences, from 0.'),
     colourTable: wholeField('The colour table of those GIFs, from 0.'),
     levels: choiceField('With `tiled`, the levels of the tile games are maps for the Tiled editor.', [...LEVEL_FORMS]),
+    renderMusic: flagField('Add a WAV of each song and AdLib effect. That is slow, and they are large.'),
   },
   checkForm: checkFormat,
   async run({ files, options, common }) {

@@ -2,6 +2,7 @@ import type { Operation } from '../operation.js';
 import { checkOperation } from './check.js';
 import { decodeOperation } from './decode.js';
 import { diffOperation } from './diff.js';
+import { editOperation } from './edit.js';
 import { encodeOperation } from './encode.js';
 import { runOperation } from './run.js';
 
@@ -11,5 +12,6 @@ export const OPERATIONS: Record<string, Operation> = {
   encode: encodeOperation,
   check: checkOperation,
   diff: diffOperation,
+  edit: editOperation,
   run: runOperation,
 };

@@ -2,12 +2,29 @@ import { sha256 } from '../../binary/index.js';
 import { formatNamed } from '../../tree/catalogue.js';
 import { identify } from '../../tree/identify.js';
 import type { Diagnostic, ReadonlyFileSet } from '../../tree/manifest.js';
-import { flagField, textField } from '../operation.js';
+import { flagField, textField, type Work } from '../operation.js';
 import { Problem } from '../problem.js';
+import { overlay } from './overlay.js';
 
 export const as = textField('The id of a format, in place of detection. `GET /v1/formats` lists them.', 'omf/bk');
 
 export const quantize = flagField("Replace colours outside a picture's palette with the nearest, rather than fail.");
+
+export const base = textField(
+  'The bundle of a decode, which supplies each file that is not sent.',
+  '5f0c1d9a7be34c68a2d4e6f8091b3c5d',
+);
+
+export function checkFileOrBase(options: { base?: string }, sent: ReadonlySet<string>): void {
+  if (options.base === undefined && !sent.has('file'))
+    throw new Problem(400, 'missing-file', 'the form has neither "file" nor "base"; with curl, add -F file=@NAME');
+}
+
+/** The files that were sent, laid over those of `base` if there is one. */
+export async function filesOverBase(work: Work<{ base?: string }>) {
+  const sent = await work.files('file');
+  return work.options.base === undefined ? { files: sent, diagnostics: [] } : overlay(await work.base(), sent);
+}
 
 export function checkFormat(options: { as?: string }): void {
   try {

@@ -5,7 +5,7 @@ import { type DataDir, isId } from './data-dir.js';
 import { publish, readJson, removeFile, writeIfFirst } from './disk.js';
 import { labelOf, readSpan, type Span, withFile } from './pack.js';
 
-export type Options = Record<string, string | number | boolean>;
+export type Options = Record<string, string | number | boolean | string[]>;
 
 /** One uploaded file. */
 export interface Part extends Span {

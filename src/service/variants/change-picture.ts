@@ -1,5 +1,5 @@
 import type { Sharp } from 'sharp';
-import { Problem } from './problem.js';
+import { Problem } from '../problem.js';
 
 export type PictureFormat = 'png' | 'webp' | 'gif';
 
@@ -19,7 +19,7 @@ const LONGEST_SECONDS = 30;
 const WRITERS: Record<PictureFormat, (picture: Sharp) => Sharp> = {
   png: (picture) => picture.png(),
   webp: (picture) => picture.webp({ lossless: true, effort: 1 }),
-  gif: (picture) => picture.gif({ dither: 0, reuse: false, keepDuplicateFrames: true }),
+  gif: (picture) => picture.gif({ dither: 0, reuse: false, interPaletteMaxError: 0, keepDuplicateFrames: true }),
 };
 
 /** An animation stays one, except as a PNG. `name` is for messages. */
