@@ -28,10 +28,15 @@ const FIXED_TILES = byCode(
   [BRIDGE.left, [BRIDGE.code]],
 );
 
+/** The cell after a bridge's last. The game lays two at a time, and looks for a wall only in the second. */
+export function bridgeEnd(cells: Uint16Array, start: number): number {
+  let at = start;
+  while (at + 1 < cells.length && cells[at + 1] < FIRST_SOLID) at += 2;
+  return at;
+}
+
 function layBridge(cells: Uint16Array, start: number): void {
-  for (let at = start; at + 1 < cells.length && cells[at + 1] < FIRST_SOLID; at += 2) {
-    cells.set([BRIDGE.left, BRIDGE.right], at);
-  }
+  for (let at = start, end = bridgeEnd(cells, start); at < end; at += 2) cells.set([BRIDGE.left, BRIDGE.right], at);
 }
 
 /** The cells once the game has loaded them. An actor has no tile, so the game gives it one, in place and in order. */

@@ -1,8 +1,8 @@
 import { type CheckContext, defineRule, missingSibling, type Reporter } from '../kit.js';
 import type { ActorName } from './actor-names.js';
 import { beltsOf } from './belts.js';
-import { COLUMNS, loadedCells } from './level-cells.js';
-import { type Level, tileUnderActor } from './level-file.js';
+import { bridgeEnd, COLUMNS, loadedCells } from './level-cells.js';
+import { cellsOf, type Level, tileUnderActor } from './level-file.js';
 import { backdropsOf, MAP_TILE_COUNT } from './level-tiles.js';
 
 const noPlayerStart = defineRule(
@@ -34,6 +34,12 @@ const endlessBelt = defineRule(
   'error',
   'A conveyor belt has no end further right in its row. The game searches on past the row.',
   'Add a leftBeltEnd or rightBeltEnd.',
+);
+const endlessBridge = defineRule(
+  'duke1/bridge-without-end',
+  'warning',
+  'An exploding bridge meets no wall in its row. The game lays it on through the rows below.',
+  'Put a solid tile an odd number of cells to its right.',
 );
 const missingPartner = defineRule(
   'duke1/missing-partner',
@@ -93,8 +99,17 @@ function checkActors({ actors }: Level, context: CheckContext): void {
   }
 }
 
+function checkBridges(level: Level, context: CheckContext): void {
+  const cells = cellsOf(level);
+  for (const [at, { type, x, y }] of level.actors.entries()) {
+    if (type !== 'explodingBridge' || bridgeEnd(cells, y * COLUMNS + x) < (y + 1) * COLUMNS) continue;
+    context.report(endlessBridge, `the bridge at (${x}, ${y}) meets no wall`, { path: ['actors', at] });
+  }
+}
+
 export function checkLevel(level: Level, context: CheckContext): void {
   checkActors(level, context);
+  checkBridges(level, context);
   for (const [y, row] of level.tiles.entries()) {
     const x = row.findIndex((tile) => tile >= MAP_TILE_COUNT || !Number.isInteger(tile));
     if (x >= 0) context.report(tileOutOfRange, `there is no map tile ${row[x]}`, { path: ['tiles', y, x] });

@@ -18,7 +18,9 @@ const inRow = (...codes) => [START, EXIT, ...codes.map((code, x) => [x, 20, code
 
 describe('a level', () => {
   test('that is whole has no findings', async () => {
-    expect(await codesOf(levelFiles(inRow(0x3002, 0, 0x3003, 0x302f, 0x3030, 0x304c, 0x3048, 0x2fe0)))).toEqual([]);
+    expect(
+      await codesOf(levelFiles(inRow(0x3002, 0, 0x3003, 0x302f, 0x3030, 0x304c, 0x3048, 0x3019, 0, 0, 0x2fe0))),
+    ).toEqual([]);
   });
 
   test.each([
@@ -28,6 +30,8 @@ describe('a level', () => {
     ['duke1/unknown-actor', inRow(0x305a)],
     ['duke1/belt-without-end', inRow(0x3005, 0x3004)],
     ['duke1/belt-without-end', [...inRow(0x3002), [5, 21, 0x3003]]],
+    ['duke1/bridge-without-end', inRow(0x3019)],
+    ['duke1/bridge-without-end', inRow(0x3019, 0, 0x1800)],
     ['duke1/missing-partner', inRow(0x302f)],
     ['duke1/missing-partner', inRow(0x304d, 0x3048)],
     ['duke1/tile-out-of-range', inRow(0x3080)],
