@@ -23,7 +23,8 @@ function kindOf(collection) {
   return collection >= 27 && collection <= 30 ? 'landscape' : 'sprite';
 }
 
-const channelsOf = (ramp, shade) => [1, 2, 4].map((bit) => 8 + shade * (ramp & bit ? 8 : 3));
+/** No two colours are alike. */
+const channelsOf = (ramp, shade) => [1, 2, 4].map((bit) => 8 + shade * (ramp & bit ? 8 : 3) + (bit === 4 ? ramp : 0));
 
 const colourTable = (shift) => [
   ...['#0000ff', '#ff00ff', '#00ffff'],
