@@ -6,8 +6,8 @@ import { MAIN_PALETTE } from '../../src/formats/raptor/palette.js';
 import { isPicture, isSprite, readFlatPicture } from '../../src/formats/raptor/picture-layout.js';
 import { decode, encode } from '../../src/index.js';
 import { encodePng, vgaPalette } from '../../src/media/index.js';
-import { loadCamoto } from '../camoto.js';
 import { modelsOf } from '../floor.js';
+import { loadCamoto } from '../peers.js';
 import { type Bench, faster, GLB, inputOf, type Row, within } from '../row.js';
 import { race } from '../timing.js';
 

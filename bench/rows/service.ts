@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { decode, type ReadonlyFileSet } from '../../src/index.js';
 import { call, decodeAt, requestsPerSecond } from '../client.js';
 import { floorOf } from '../floor.js';
+import { peerFile } from '../peers.js';
 import { start, startRedis, startService } from '../processes.js';
 import { atLeast, type Bench, faster, GLB, inputOf, type Row, SMALL_FILE, within } from '../row.js';
 import { alternate, percentile, timeOf } from '../timing.js';
@@ -96,7 +97,7 @@ const reading: Row = {
     const [{ url, peak }, input] = [await startService(bench), inputOf(bench, GLB)];
     const path = 'FILE0001.GLB/HANGER_PIC.png';
     writeFileSync(join(bench.scratch, 'picture.png'), (await decode(input)).files.get(path) as Uint8Array);
-    const peer = await start([process.execPath, 'bench/static-server.mjs', bench.scratch], /^http/);
+    const peer = await start([process.execPath, peerFile('static-server.mjs'), bench.scratch], /^http/);
     const [ours, theirs] = [`${await decodeAt(url, input)}/files/${path}`, `${peer.line}/picture.png`];
     const rates = await alternate(
       bench.runs,

@@ -1,4 +1,4 @@
-// The peer for reads: node bench/static-server.mjs FOLDER
+// The peer for reads: node bench/peers/static-server.mjs FOLDER
 import fastifyStatic from '@fastify/static';
 import Fastify from 'fastify';
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 type Content = { main: Uint8Array };
@@ -24,8 +24,10 @@ interface Camoto {
 
 const PEERS = resolve('bench/peers');
 
-/** Installs it on first use, in a package of its own. */
-export function loadCamoto(): Promise<Camoto> {
-  if (!existsSync(`${PEERS}/node_modules`)) execFileSync('npm', ['install', '--ignore-scripts'], { cwd: PEERS });
-  return import(pathToFileURL(`${PEERS}/index.mjs`).href);
+/** The peers are installed on first use, in a package of their own. */
+export function peerFile(name: string): string {
+  if (!existsSync(join(PEERS, 'node_modules'))) execFileSync('npm', ['install', '--ignore-scripts'], { cwd: PEERS });
+  return join(PEERS, name);
 }
+
+export const loadCamoto = (): Promise<Camoto> => import(pathToFileURL(peerFile('camoto.mjs')).href);
