@@ -1,4 +1,4 @@
-import { type Logger, pino } from 'pino';
+import { destination, type Logger, pino } from 'pino';
 import { Jobs } from './jobs.js';
 import type { QueueBackend } from './queue/backend.js';
 import type { Settings } from './settings.js';
@@ -15,8 +15,12 @@ export interface Service {
   stopping: AbortSignal;
 }
 
+const MOST_UNWRITTEN_LOG = 2 ** 20;
+
 export async function openService(settings: Settings, stopping: AbortSignal): Promise<Service> {
-  const log = pino({ level: settings.logLevel });
+  // A log that cannot be written, as on a full disk, loses lines and must not end the service.
+  const output = destination({ sync: true, maxLength: MOST_UNWRITTEN_LOG }).on('error', () => {});
+  const log = pino({ level: settings.logLevel }, output);
   const store = storeIn(await DataDir.open(settings.dataDir));
   return { settings, log, store, stopping, jobs: new Jobs(store, await openBackend(settings, store.data, log)) };
 }

@@ -52,7 +52,7 @@ interface Parsed {
 
 /** Parsed indexes, the least lately used first. They are bounded by their files, since one may hold 200,000. */
 const remembered = new Map<string, Parsed>();
-const MOST_FILES_REMEMBERED = 400_000;
+const MOST_FILES_REMEMBERED = 150_000;
 const weightOf = ({ spans }: Parsed) => spans.size + 100;
 let weight = 0;
 
@@ -60,7 +60,7 @@ function remember(key: string, parsed: Parsed): void {
   if (!remembered.delete(key)) weight += weightOf(parsed);
   remembered.set(key, parsed);
   for (const [oldKey, old] of remembered) {
-    if (weight <= MOST_FILES_REMEMBERED) break;
+    if (weight <= MOST_FILES_REMEMBERED || old === parsed) break;
     remembered.delete(oldKey);
     weight -= weightOf(old);
   }
