@@ -71,7 +71,7 @@ export const convertTextures = defineOperation(
     // The reverse of a rule that found nothing could only do harm.
     const outcomes = rules.map((rule) => converter.run(rule)).filter(({ converted }) => converted > 0);
     for (const outcome of outcomes) warnOf(outcome, source.placeOf(outcome.rule.line), context);
-    if (outcomes.length === 0 && rules.length > 0) context.warn(doubtfulEdit, 'no rule found a surface to convert');
+    if (outcomes.length === 0) context.warn(doubtfulEdit, 'no rule found a surface to convert');
 
     const results = converter.results();
     inEachLevel(levels, context, (level, { warn }) => {

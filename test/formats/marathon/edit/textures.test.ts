@@ -121,6 +121,9 @@ describe('a texture script', () => {
     ]);
   });
 
+  it('gives a warning if it is empty', async () =>
+    expect((await run(singleLevel(), '')).codes).toEqual(['marathon/doubtful-edit']));
+
   it('is refused above 10,000 rules', () =>
     expect(run(singleLevel(), '1,1-1,2\n'.repeat(10_001))).rejects.toThrow(
       'swap.txt:10001: there are over 10000 rules',
