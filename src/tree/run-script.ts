@@ -45,6 +45,7 @@ export async function runScript(inputs: ReadonlyFileSet, options: RunOptions = {
   const start = checkWorld(options.world ?? {});
   const { asset, source } = choose(await scriptsIn(inputs, options), options);
   const program = refusing('limit-exceeded', asset, () => parsePfhortran(source));
+  if (program.instructions.length === 0) throw new ConversionError('no-script', `${asset} has no instructions`);
   const { findings, ...run } = dryRun(program, start);
   const diagnostics: Diagnostic[] = [];
   const reporter: Reporter = {

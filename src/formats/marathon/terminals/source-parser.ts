@@ -1,5 +1,5 @@
 // The terminal language of Marathon 2 and later.
-import { attempt, didYouMean, macRoman } from '../../../binary/index.js';
+import { attempt, didYouMean, FormatError, macRoman } from '../../../binary/index.js';
 import type { Rule } from '../../kit.js';
 import { byPosition, type Finding, finding, quoted } from '../scripts/findings.js';
 import { terminalSyntax, terminalTextDropped, terminalTooLong, terminalUnknownCode } from './rules.js';
@@ -12,6 +12,8 @@ export interface ParsedTerminals {
   findings: Finding[];
 }
 
+const MOST_CHARACTERS = 2 ** 21;
+
 const KEYWORDS = ['TERMINAL', 'ENDTERMINAL', ...COMMANDS.map(({ keyword }) => keyword)];
 const MARATHON_1_WORDS: Record<string, string> = { SUCCESS: 'FINISHED', FAILURE: 'FAILED' };
 
@@ -22,6 +24,10 @@ const IN_ANY_CASE = new RegExp(`^#(${alternatives})(?![a-z])`, 'i');
 
 /** `source` has line feeds. What has an error is left out of the result. */
 export function parseTerminals(source: string): ParsedTerminals {
+  if (source.length > MOST_CHARACTERS) {
+    const message = `the source has ${source.length} characters; the limit is ${MOST_CHARACTERS}`;
+    throw new FormatError('unsupported', message, { line: 1 });
+  }
   const parser = new Parser();
   for (const line of source.normalize().replace(/\n$/, '').split('\n')) parser.take(line);
   parser.close('the text ends');

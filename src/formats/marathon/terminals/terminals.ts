@@ -2,6 +2,7 @@ import {
   attempt,
   concatBytes,
   described,
+  inFile,
   integer,
   listOf,
   object,
@@ -55,7 +56,7 @@ export const terminals = defineFormat({
   },
 
   encode({ file, marathon1Layout }, context) {
-    const parsed = parseTerminals(sourceText(file, context));
+    const parsed = inFile(file, () => parseTerminals(sourceText(file, context)));
     refuseErrors(context, file, parsed.findings);
     const kept = attempt(() => readTerminals(context.kept(KEPT_CHUNK) ?? new Uint8Array())) ?? [];
     const inOldLayout = new Set(marathon1Layout);

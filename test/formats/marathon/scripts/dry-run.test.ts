@@ -165,6 +165,7 @@ describe('a script in a map', () => {
   test.each([
     [withTable, {}, 'ambiguous-script', /TEXT 2000 \(level 3\)/],
     [withTable, { level: 9 }, 'no-script', /no script for level 9/],
+    [Buffer.from('# To do\n'), {}, 'no-script', /Map has no instructions/],
     [singleLevel(), {}, 'no-script', /no Pfhortran script in Map/],
   ])('is refused with the cause, case %#', async (map, options, code, message) => {
     await expect(runIn(map, options)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });

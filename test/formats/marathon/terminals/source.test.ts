@@ -59,6 +59,10 @@ describe('compiling', () => {
     expect(firstGroup(`${head}\n${text}`)[3]).toBe(count);
   });
 
+  test('a source past the limit is refused', () => {
+    expect(() => parseTerminals(';'.repeat(2 ** 21 + 1))).toThrow(/the limit is 2097152/);
+  });
+
   test('a style carries across lines, and not across groups', () => {
     const [first, second] = groupsOf(inTerminal('#INFORMATION\n$B$Ua\n;no\n$b$C7b$5\n#INFORMATION\n$Ic'));
     expect(first.text).toBe('a\nb$5\n');
