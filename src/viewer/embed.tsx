@@ -5,7 +5,7 @@ import { assetPageUrl, bundleUrl, fileUrl } from './api/links.js';
 import { getJson } from './api/request.js';
 import { titleOf } from './catalogue/catalogue.js';
 import { PICTURE_FORMATS } from './catalogue/terminal-pictures.js';
-import { canStretch, viewsOf } from './catalogue/views.js';
+import { stretchOf, viewsOf } from './catalogue/views.js';
 import { Icon } from './controls/icon.js';
 import { Pending } from './controls/notices.js';
 import { useLoaded } from './hooks.js';
@@ -30,10 +30,11 @@ function Embed({ bundle, asset }: Embedded) {
   const wanted = wishes.get('file');
   const view = wanted === null ? views[0] : views.find(({ file }) => file.path === wanted);
   const picturesUrl = bundleUrl(bundle, `/assets?perPage=1000&format=${PICTURE_FORMATS.join(',')}`);
+  const factor = stretchOf(asset, format?.aspect);
   const subject: Subject = {
     asset,
     url: (path, query) => fileUrl(bundle, path, query),
-    stretch: canStretch(asset, format?.aspect) ? { isOn: isStretched, set: setStretched } : undefined,
+    stretch: factor ? { factor, isOn: isStretched, set: setStretched } : undefined,
     pictureAssets: async () => (await getJson<{ assets: Asset[] }>(picturesUrl)).assets,
     isEmbedded: true,
   };

@@ -44,6 +44,9 @@ interface Props {
 /** It stays in the document under an open asset, and so keeps its scroll position. */
 export function Browser({ workspace, groups, shown }: Props) {
   const { here, catalogue } = workspace;
+  // A link to an asset should not wait for thumbnails that nobody sees.
+  const wasSeen = useRef(false);
+  wasSeen.current ||= here.asset === undefined;
   const scope = catalogue.asset(here.in);
   return (
     <div class="browser" inert={here.asset !== undefined}>
@@ -54,6 +57,7 @@ export function Browser({ workspace, groups, shown }: Props) {
           workspace={workspace}
           groups={shown}
           abridges={shown.length > 1}
+          isDormant={!wasSeen.current}
         />
       ) : (
         <div class="pending">

@@ -17,12 +17,13 @@ interface Props {
   groups: readonly Group[];
   /** Shows only the start of each kind, with a link to the rest. */
   abridges: boolean;
+  isDormant?: boolean;
   /** The list that its cards are opened from, if not the present one. */
   list?: Place;
 }
 
 /** Cards by kind. Only the rows near the window are in the document, with the one card that Tab stops at. */
-export function Grid({ workspace, groups, abridges, list = workspace.here }: Props) {
+export function Grid({ workspace, groups, abridges, isDormant, list = workspace.here }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
   const layout = useMemo(() => layOut(groups, width, abridges), [groups, width, abridges]);
@@ -79,6 +80,7 @@ export function Grid({ workspace, groups, abridges, list = workspace.here }: Pro
     >
       <div class="rows" style={{ height: `${layout.height + 16}px`, '--columns': layout.columns }}>
         {width > 0 &&
+          !isDormant &&
           layout.rows
             .filter((row) => row === currentRow || isNear(row))
             .map((row) => (

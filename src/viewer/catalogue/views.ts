@@ -79,6 +79,9 @@ function distinctlyLabelled(views: View[]): View[] {
 
 export const isPictorial = ({ type }: View) => type === 'picture' || type === 'pictures' || type === 'animation';
 
-/** A palette's swatch was never on a 4:3 screen, and nor was anything that an archive previews. */
-export const canStretch = (asset: Asset, aspect: string | undefined) =>
-  aspect === 'dos' && asset.kind !== 'palette' && asset.kind !== 'archive';
+/** How much taller than wide its pixels were on a 4:3 screen, which held 320×200 of them, or 720×400 in text mode. */
+export function stretchOf({ kind, format }: Asset, aspect: string | undefined): number | undefined {
+  // Swatches and an archive's sheets were never on a screen.
+  if (aspect !== 'dos' || kind === 'palette' || kind === 'archive') return undefined;
+  return format === 'common/b800' ? 1.35 : 1.2;
+}

@@ -4,7 +4,7 @@ import { Grid } from '../browser/grid.js';
 import type { Workspace } from '../browser/workspace.js';
 import { titleOf } from '../catalogue/catalogue.js';
 import { groupByKind } from '../catalogue/kinds.js';
-import { canStretch, viewsOf } from '../catalogue/views.js';
+import { stretchOf, viewsOf } from '../catalogue/views.js';
 import { IconButton } from '../controls/buttons.js';
 import { Pending } from '../controls/notices.js';
 import { useShortcuts } from '../hooks.js';
@@ -87,10 +87,11 @@ function Body({ workspace, asset }: { workspace: Workspace; asset: Asset }) {
   const view = views.find(({ label }) => label === chosen);
 
   const isStretched = useWatched(dosAspect);
+  const factor = stretchOf(asset, format?.aspect);
   const subject: Subject = {
     asset,
     url: workspace.url,
-    stretch: canStretch(asset, format?.aspect) ? { isOn: isStretched, set: (isOn) => dosAspect.set(isOn) } : undefined,
+    stretch: factor ? { factor, isOn: isStretched, set: (isOn) => dosAspect.set(isOn) } : undefined,
     pictureAssets: async () => catalogue.manifest.assets,
   };
   return (

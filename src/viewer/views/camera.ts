@@ -18,7 +18,7 @@ const MARGIN = 12;
 const SLIVER = 0.12;
 
 /** Whole numbers keep pixels even, unless that would waste much of a small window. */
-const evened = (zoom: number) => (Math.floor(zoom) / zoom > 0.7 ? Math.min(Math.floor(zoom), LARGEST_FIT) : zoom);
+const evened = (zoom: number) => (Math.floor(zoom) / zoom > 2 / 3 ? Math.min(Math.floor(zoom), LARGEST_FIT) : zoom);
 
 const ratios = (picture: Size, window: Size) => [
   Math.max(window.width - 2 * MARGIN, 1) / picture.width,

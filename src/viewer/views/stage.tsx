@@ -7,8 +7,6 @@ import { placeOf, useGestures } from './gestures.js';
 import { type Marker, MarkerMenu, MarkerOutlines, MarkerTip, markersAt } from './markers.js';
 import type { Subject } from './subject.js';
 
-/** 320×200 filled a 4:3 screen. */
-const DOS_STRETCH = 1.2;
 const KEY_PAN = 64;
 const POINTER_SLACK = 7;
 const ARROWS: Record<string, Point | undefined> = {
@@ -35,7 +33,7 @@ export function Stage({ subject: { stretch, isEmbedded }, size, markers = [], co
   const [named, setNamed] = useState<{ markers: Marker[]; at: Point }>();
   const [showsOutlines, setShowsOutlines] = useState(false);
 
-  const tallness = stretch?.isOn ? DOS_STRETCH : 1;
+  const tallness = stretch?.isOn ? stretch.factor : 1;
   const picture = { width: size.width, height: size.height * tallness };
   const centre = { x: window.width / 2, y: window.height / 2 };
   const resolve = (choice: typeof chosen) =>
@@ -129,7 +127,7 @@ export function Stage({ subject: { stretch, isEmbedded }, size, markers = [], co
           {stretch && (
             <Toggle
               label="DOS aspect"
-              title="Pixels 20% taller, as on a 4:3 screen"
+              title="Taller pixels, as on a 4:3 screen"
               pressed={stretch.isOn}
               onChange={stretch.set}
             />

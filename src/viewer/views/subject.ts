@@ -7,7 +7,7 @@ export interface Subject {
   asset: Asset;
   url(path: string, query?: Query): string;
   /** Absent where the game's pixels are square. */
-  stretch?: { isOn: boolean; set(isOn: boolean): void };
+  stretch?: { factor: number; isOn: boolean; set(isOn: boolean): void };
   /** Assets among which a terminal finds its pictures. */
   pictureAssets(): Promise<readonly Asset[]>;
   /** In another site's page, whose scrolling must go on working. */
