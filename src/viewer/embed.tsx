@@ -26,7 +26,7 @@ function Embed({ bundle, asset }: Embedded) {
   if (!formats.value) return <Pending of={formats} />;
 
   const format = formats.value.find(({ id }) => id === asset.format);
-  const views = viewsOf(asset, format?.rendersToWav);
+  const views = viewsOf(asset, format?.renderable);
   const wanted = wishes.get('file');
   const view = wanted === null ? views[0] : views.find(({ file }) => file.path === wanted);
   const picturesUrl = bundleUrl(bundle, `/assets?perPage=1000&format=${PICTURE_FORMATS.join(',')}`);

@@ -108,6 +108,7 @@ describeWith('chromium', 'opening files in the page', () => {
     const bundle = await service.convert('decode', { file: { 'Linked.sceA': BROKEN_MAP } });
     const page = await visit(linkTo(service, { bundle }));
     await button(page, 'Check').click();
+    expect(await page.locator('.findings > li').count()).toBe(0);
     await button(page, 'Run the checks').click();
     await page.getByRole('dialog').locator('.error', { hasText: '99' }).getByRole('link').first().click();
     await eventually(() => page.locator('.detail h1').textContent()).toBe('Two Rooms');

@@ -9,7 +9,7 @@ export interface FormatFacts {
   gameTitle: string;
   aspect: 'dos' | 'square';
   /** Its assets can be heard with `?format=wav`. */
-  rendersToWav?: boolean;
+  renderable?: boolean;
 }
 
 export interface Filter {

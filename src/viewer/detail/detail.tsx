@@ -78,7 +78,7 @@ export function Detail({ workspace, asset, listed }: Props) {
 function Body({ workspace, asset }: { workspace: Workspace; asset: Asset }) {
   const { here, catalogue } = workspace;
   const format = catalogue.formatOf(asset);
-  const views = useMemo(() => viewsOf(asset, format?.rendersToWav), []);
+  const views = useMemo(() => viewsOf(asset, format?.renderable), []);
   const members = useMemo(() => groupByKind(catalogue.find({ in: asset.id }).filter((member) => member !== asset)), []);
   const labels = views.map(({ label }) => label);
   if (members.length > 0)

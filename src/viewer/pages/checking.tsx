@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../tree/manifest.js';
-import { type NamedFile, runJob } from '../api/jobs.js';
+import { runJob } from '../api/jobs.js';
 import { bundleUrl } from '../api/links.js';
-import { getJson, request } from '../api/request.js';
+import { getJson } from '../api/request.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { Findings } from '../catalogue/findings.js';
 import { Dialog } from '../controls/dialog.js';
@@ -12,7 +12,7 @@ import { Failure } from '../controls/notices.js';
 import { linkTo, type Place } from '../place.js';
 import { counted, number } from '../wording.js';
 import { recentEntry, rememberReport } from './recent.js';
-import { lastUpload } from './upload.js';
+import { uploaded } from './upload.js';
 
 export interface Checking {
   findings: Findings;
@@ -23,11 +23,6 @@ export interface Checking {
 
 const reportIn = async (bundle: string) =>
   (await getJson<{ diagnostics: Diagnostic[] }>(bundleUrl(bundle))).diagnostics;
-
-async function filesOf(bundle: string): Promise<NamedFile[]> {
-  if (lastUpload?.bundle === bundle) return lastUpload.files;
-  return [{ name: 'tree.zip', content: await (await request(bundleUrl(bundle, '/archive.zip'))).blob() }];
-}
 
 /** An upload is checked at once. Someone who follows a link starts no job unless they ask. */
 export function useChecking({ bundle, manifest }: Catalogue): Checking {
@@ -41,7 +36,7 @@ export function useChecking({ bundle, manifest }: Catalogue): Checking {
   async function run(): Promise<void> {
     setStatus({ state: 'running' });
     try {
-      const report = await runJob('check', { files: await filesOf(bundle) });
+      const report = await runJob('check', { fields: { base: bundle } });
       rememberReport(bundle, report);
       show(await reportIn(report));
     } catch (error) {
@@ -51,7 +46,7 @@ export function useChecking({ bundle, manifest }: Catalogue): Checking {
 
   useEffect(() => {
     const report = recentEntry(bundle)?.report;
-    const runIfUploaded = () => (lastUpload?.bundle === bundle ? run() : undefined);
+    const runIfUploaded = () => (uploaded.has(bundle) ? run() : undefined);
     // The report may have expired.
     if (report) reportIn(report).then(show, runIfUploaded);
     else runIfUploaded();

@@ -15,8 +15,8 @@ interface Upload {
 
 const current = new Watched<Upload | undefined>(undefined);
 
-/** What the latest bundle was made from, for its check. */
-export let lastUpload: { bundle: string; files: NamedFile[] } | undefined;
+/** The bundles that were made from this tab. */
+export const uploaded = new Set<string>();
 
 function cancel(): void {
   current.value?.stop.abort();
@@ -44,7 +44,7 @@ export async function openFiles(gathering: NamedFile[] | Promise<NamedFile[]>): 
       signal: stop.signal,
       onProgress: (progress) => update({ progress }),
     });
-    lastUpload = { bundle, files };
+    uploaded.add(bundle);
     current.set(undefined);
     go({ bundle });
   } catch (error) {
