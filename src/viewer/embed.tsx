@@ -5,7 +5,7 @@ import { assetPageUrl, bundleUrl, fileUrl } from './api/links.js';
 import { getJson } from './api/request.js';
 import { titleOf } from './catalogue/catalogue.js';
 import { PICTURE_FORMATS } from './catalogue/terminal-pictures.js';
-import { stretchOf, viewsOf } from './catalogue/views.js';
+import { stretchOf, viewsOf, viewWishedFor } from './catalogue/views.js';
 import { Icon } from './controls/icon.js';
 import { Pending } from './controls/notices.js';
 import { useLoaded } from './hooks.js';
@@ -27,8 +27,7 @@ function Embed({ bundle, asset }: Embedded) {
 
   const format = formats.value.find(({ id }) => id === asset.format);
   const views = viewsOf(asset, format?.renderable);
-  const wanted = wishes.get('file');
-  const view = wanted === null ? views[0] : views.find(({ file }) => file.path === wanted);
+  const view = viewWishedFor(views, wishes);
   const picturesUrl = bundleUrl(bundle, `/assets?perPage=1000&format=${PICTURE_FORMATS.join(',')}`);
   const factor = stretchOf(asset, format?.aspect);
   const subject: Subject = {
@@ -48,7 +47,7 @@ function Embed({ bundle, asset }: Embedded) {
       {view ? (
         <AssetView subject={subject} view={view} />
       ) : (
-        <Pending of={{ error: `that file cannot be shown; this asset has ${choices}` }} />
+        <Pending of={{ error: `that cannot be shown; this asset has ${choices}` }} />
       )}
     </main>
   );

@@ -1,10 +1,11 @@
 // The viewer's modules that need no browser.
 import { describe, expect, test } from 'vitest';
 import { encodeGif, encodePng, toRgba } from '../../src/media/index.js';
+import { canRender } from '../../src/tree/render-music.js';
 import { titleOf } from '../../src/viewer/catalogue/catalogue.js';
 import { Findings } from '../../src/viewer/catalogue/findings.js';
 import { pictureFor, terminalPictures } from '../../src/viewer/catalogue/terminal-pictures.js';
-import { viewsOf } from '../../src/viewer/catalogue/views.js';
+import { viewsOf, viewWishedFor, wishesFor } from '../../src/viewer/catalogue/views.js';
 import { embedCodes } from '../../src/viewer/detail/embed-code.js';
 import { paletteOf } from '../../src/viewer/detail/picture-palette.js';
 import { opening } from '../../src/viewer/views/camera.js';
@@ -20,16 +21,21 @@ const SEE_THROUGH = hex('00000000 ff0000ff 0000ffff');
 const OPAQUE = hex('000000ff ff0000ff 0000ffff');
 
 describe('views', () => {
-  test.each(SAMPLES)('$title: every file that a browser can show is in a view', async ({ files }) => {
-    const { manifest } = await decoded(files);
-    for (const asset of manifest.assets) {
-      const views = viewsOf(asset);
-      const shown = views.flatMap(({ file, files = [], scalable }) => [file, ...files, scalable]);
-      const reached = shown.flatMap((file) => [file?.path, file?.markers]);
-      expect(asset.files.filter(({ path, type }) => type !== 'audio/midi' && !reached.includes(path))).toEqual([]);
-      expect(new Set(views.map(({ label }) => label)).size).toBe(views.length);
-    }
-  });
+  test.each(SAMPLES)(
+    '$title: every file that a browser can show is in a view, which can be embedded',
+    async ({ files }) => {
+      const { manifest } = await decoded(files);
+      for (const asset of manifest.assets) {
+        const views = viewsOf(asset, canRender(asset.format));
+        const shown = views.flatMap(({ file, files = [], scalable }) => [file, ...files, scalable]);
+        const reached = shown.flatMap((file) => [file?.path, file?.markers]);
+        expect(asset.files.filter(({ path, type }) => type !== 'audio/midi' && !reached.includes(path))).toEqual([]);
+        expect(new Set(views.map(({ label }) => label)).size).toBe(views.length);
+        expect(views.some(({ type }) => type === 'synthesised')).toBe(canRender(asset.format));
+        expect(views.map((view) => viewWishedFor(views, new URLSearchParams(wishesFor(view))))).toEqual(views);
+      }
+    },
+  );
 
   test.each([
     ['LEVELS.DAT/2001-level-1', '2001', '2001-level-1'],

@@ -61,8 +61,8 @@ export function viewsOf(asset: Asset, canSynthesise = false): View[] {
     const label = asset.kind === 'animation' ? 'Frames' : 'Pictures';
     views.push({ type: 'pictures', label, file: frames[0], files: frames });
   }
-  const song = asset.files.findLast(isSource);
-  if (canSynthesise && song) views.push({ type: 'synthesised', label: 'FM sound', file: song });
+  // Any of its files will do: the service renders the asset that the file belongs to.
+  if (canSynthesise && asset.files[0]) views.push({ type: 'synthesised', label: 'FM sound', file: asset.files[0] });
 
   const twins = new Set(views.map((view) => view.scalable));
   // Of a level's pictures with markers, the last has the most in it.
@@ -76,6 +76,15 @@ function distinctlyLabelled(views: View[]): View[] {
   for (const { label } of views) uses.set(label, (uses.get(label) ?? 0) + 1);
   return views.map((view) => (uses.get(view.label) === 1 ? view : { ...view, label: baseName(view.file.path) }));
 }
+
+/** What an embed's address asks for. FM sound has no file of its own. */
+export function viewWishedFor(views: readonly View[], wishes: URLSearchParams): View | undefined {
+  if (wishes.get('sound') === 'fm') return views.find(({ type }) => type === 'synthesised');
+  const path = wishes.get('file');
+  return path === null ? views[0] : views.find(({ type, file }) => type !== 'synthesised' && file.path === path);
+}
+
+export const wishesFor = ({ type, file }: View) => (type === 'synthesised' ? { sound: 'fm' } : { file: file.path });
 
 export const isPictorial = ({ type }: View) => type === 'picture' || type === 'pictures' || type === 'animation';
 

@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { assetPageUrl, embedUrl, fileUrl } from '../api/links.js';
 import type { Workspace } from '../browser/workspace.js';
 import { titleOf } from '../catalogue/catalogue.js';
-import { isPictorial, type View } from '../catalogue/views.js';
+import { isPictorial, type View, wishesFor } from '../catalogue/views.js';
 import { CopyButton } from '../controls/buttons.js';
 import { Dialog } from '../controls/dialog.js';
 import { Expiry } from '../pages/keeping.js';
@@ -31,7 +31,10 @@ export function EmbedDialog({ workspace, subject: { asset, stretch }, view, onCl
   const codes = embedCodes({
     title: titleOf(asset),
     pageUrl: assetPageUrl(bundle, asset.id),
-    frameUrl: embedUrl(bundle, asset.id, { file: path, aspect: stretch?.isOn === false ? 'square' : undefined }),
+    frameUrl: embedUrl(bundle, asset.id, {
+      ...wishesFor(view),
+      aspect: stretch?.isOn === false ? 'square' : undefined,
+    }),
     frameHeight: view.type === 'sound' || view.type === 'synthesised' ? 200 : 480,
     pictureUrl: isPictorial(view) ? fileUrl(bundle, path, conversion) : undefined,
   });
