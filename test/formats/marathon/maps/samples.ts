@@ -29,7 +29,10 @@ export const samples = [
       assign('liquids', 0, { type: 'goo', currentDirection: 180 }),
       assign('ambientSounds', 0, { sound: 'siren' }),
       assign('randomSounds', 0, { pitch: 1.5 }),
-      { format: 'marathon/embedded-scripts', change: ({ members }) => Object.assign(members[0], { flags: 1 }) },
+      {
+        format: 'marathon/embedded-scripts',
+        change: ({ members }) => members.splice(0, 1, { flags: 1, ...members[0] }),
+      },
       { format: 'marathon/embedded-script', changeText: (text) => `${text}-- é\n` },
     ],
   },
