@@ -29,7 +29,7 @@ export interface AssetType<Model = unknown> {
   readonly sources?: string;
   /** For the formats page: what is drawn or synthesised from it. */
   readonly previews?: string;
-  /** Set when no real file has confirmed the format, or some of it: what is unconfirmed. */
+  /** What no real file has confirmed, in words that follow "except"; or "all of it". */
   readonly unverified?: string;
   /** What an FM chip plays for it, when the user asks for a WAV. A part gets the model of its container. */
   play?(model: Model, context: PlayContext): FmPiece;

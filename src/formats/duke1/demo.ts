@@ -54,7 +54,7 @@ export const demo = defineFormat({
   id: 'duke1/demo',
   title: 'Demo (MY_DEMO, USERDEMO)',
   kind: 'data',
-  unverified: 'Which byte is which key.',
+  unverified: 'which byte is which key',
   model: object({ steps: listOf(step), staleTail, trailingJunk }),
 
   identify: (candidate) =>

@@ -47,7 +47,7 @@ export const level = defineFormat<Level>({
   title: 'Level (WORLDAL)',
   kind: 'level',
   previews: 'the tiles; the tiles with backdrops and actors',
-  unverified: 'Which backdrops a level has, and where large sprites stand. Only previews and a warning use these.',
+  unverified: 'which backdrops a level has and where large sprites stand; only previews and a warning use these',
   model: levelModel,
   tiled: levelInTiled,
 

@@ -59,7 +59,7 @@ export const savedGame = defineFormat({
   id: 'duke1/saved-game',
   title: 'Saved game (SAVED1 to SAVED9, SAVEDT)',
   kind: 'data',
-  unverified: 'The meanings of the fields.',
+  unverified: 'the meanings of the fields',
   identify: (candidate) =>
     weigh(candidate, {
       what: 'a saved game',

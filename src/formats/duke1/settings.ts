@@ -28,7 +28,7 @@ export const speed = defineFormat({
   id: 'duke1/speed',
   title: 'Game speed (SPEED)',
   kind: 'data',
-  unverified: 'The meaning of the value.',
+  unverified: 'the meaning of the value',
   identify: (candidate) =>
     weigh(candidate, {
       what: 'the speed setting',

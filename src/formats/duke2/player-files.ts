@@ -18,7 +18,7 @@ const playerFile = <Model>(id: string, title: string, usualName: RegExp, layout:
     id,
     title,
     kind: 'data',
-    unverified: 'The layout is from the published tables alone.',
+    unverified: 'all of it',
     ...fromRecord(layout),
     identify: (candidate) =>
       byNameAndStructure(

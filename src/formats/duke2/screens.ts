@@ -96,7 +96,7 @@ export const picture256 = defineFormat({
   title: 'Picture in 256 colours (LCR.MNI)',
   kind: 'image',
   sources: 'PNG',
-  unverified: 'Only the registered game has one.',
+  unverified: 'all of it',
   model: object({ picture: pictureRef, colours: described(OWN_COLOURS, allColours), trailingJunk }),
 
   identify: (candidate) => byNameAndSize(candidate, /^lcr\.mni$/i, allColours.size + PIXELS, 'a 256-colour picture'),

@@ -38,7 +38,11 @@ const defineColourSets = (type: Omit<AssetType, 'kind'>) =>
     },
   });
 
-export const guardColours = defineColourSets({ id: 'pop/guard-colours', title: 'Colours of the guards' });
+export const guardColours = defineColourSets({
+  id: 'pop/guard-colours',
+  title: 'Colours of the guards',
+  unverified: 'all of it',
+});
 
 export const levelTints = defineColourSets({
   id: 'pop/level-tints',

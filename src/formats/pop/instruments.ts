@@ -20,6 +20,6 @@ export const instruments = defineFormat({
   id: 'pop/instruments',
   title: 'FM instruments of the music',
   kind: 'data',
-  unverified: "the meaning of an instrument's 16 bytes",
+  unverified: 'all of it',
   ...fromRecord(record({ instruments: described('By MIDI program number.', counted(u8, instrument)), trailingJunk })),
 });

@@ -74,7 +74,7 @@ export const music = defineFormat({
   sources: 'MIDI',
   previews: "a WAV with the game's FM instruments, on request",
   manyEncodings: true,
-  unverified: 'a song converted from MIDI has not been played in the game',
+  unverified: 'how the game plays a song that was converted from MIDI',
   model: object({
     file: fileRef,
     instruments: optional(

@@ -77,7 +77,7 @@ const GRAPHICS: readonly Graphics[] = [
     title: 'One-bit tiles (KISS)',
     what: 'a set of one-bit tiles',
     usualName: /^kiss\.dr[1-3]$/i,
-    unverified: 'Only episode 3 has such a member, and the tests have no real one.',
+    unverified: 'all of it',
     ...sheet({ ...TILE, planes: 1 }, 20, 14),
   },
 ];

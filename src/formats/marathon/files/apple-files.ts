@@ -102,7 +102,7 @@ export const appleSingle = defineFormat({
 export const appleDouble = defineFormat({
   id: 'marathon/apple-double',
   title: 'AppleDouble: the resource fork of a neighbour, as ._name or under __MACOSX/',
-  unverified: 'no real file',
+  unverified: 'all of it',
   identify({ bytes }) {
     if (!isAppleDouble(bytes)) return undefined;
     // macOS leaves one beside any file of any game.

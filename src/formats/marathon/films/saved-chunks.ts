@@ -30,7 +30,7 @@ import { savedPlayer, savedTerminal, savedWeapons } from './saved-player.js';
 import { savedEffect, savedMonster, savedObject, savedProjectile, savedWorld } from './saved-records.js';
 import { summariseSavedGame } from './summary-preview.js';
 
-const NO_SAMPLE = 'no real file has had this chunk';
+const NO_SAMPLE = 'all of it';
 
 const savedPlayerCount = defineRule(
   'marathon/saved-player-count',

@@ -40,7 +40,7 @@ export const pictChunk = defineFormat({
   title: 'Picture (pict chunk of Marathon 2 for Windows)',
   kind: 'image',
   sources: 'PNG',
-  unverified: 'No real file has been tried.',
+  unverified: 'all of it',
   model: object({
     picture: pictureRef,
     depth: oneOf(8, 16),

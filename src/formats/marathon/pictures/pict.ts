@@ -11,7 +11,7 @@ export const pict = defineFormat<Pict>({
   title: 'Picture (PICT file or resource)',
   kind: 'image',
   sources: 'PNG',
-  unverified: 'Version 1, unpacked rows, pictures in strips and QuickTime data.',
+  unverified: 'version 1, unpacked rows, pictures in strips and QuickTime data',
   model: pictModel,
   manyEncodings: true,
 

@@ -28,12 +28,12 @@ const collectionFormat = (compression: Compression, particulars: Particulars) =>
 export const collection = collectionFormat('spans', {
   id: 'marathon/collection',
   title: 'Shapes collection',
-  unverified: 'Offset tables, colour tables and row order are checked only on an assembled file.',
+  unverified: 'offset tables, colour tables and row order, which were tried on an assembled file',
 });
 
 export const marathon1Collection = collectionFormat('runs', {
   id: 'marathon/m1-collection',
   title: 'Marathon 1 Shapes collection (.256 resource)',
-  unverified: 'Checked only on an assembled file.',
+  unverified: 'its layout, which was tried on an assembled file',
   identify: (candidate) => (resourceId(candidate, '.256') === undefined ? undefined : certain('it is a .256 resource')),
 });

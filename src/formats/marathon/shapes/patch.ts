@@ -96,7 +96,7 @@ export const shapesPatch = defineFormat({
   kind: 'archive',
   sources: 'a PNG per bitmap, coloured from a Shapes file given with it',
   previews: 'a GIF per sequence',
-  unverified: 'No real patch with a colour table has been tried.',
+  unverified: 'a patch with a colour table',
   model: patchModel,
   parts: [bitmapType, sequenceType],
   manyEncodings: true,

@@ -88,7 +88,7 @@ export const shapesFile = defineFormat({
   id: 'marathon/shapes',
   title: 'Shapes (Marathon 2 and Infinity)',
   kind: 'archive',
-  unverified: 'Checked only on an assembled file.',
+  unverified: 'its layout, which was tried on an assembled file',
   model: object({
     collections: described('The game finds each by its position.', listOf(slot, { minItems: COLLECTION_COUNT })),
     layout: pieceLayout,

@@ -64,7 +64,7 @@ export const sndResource = defineFormat<Value<typeof model>>({
   title: 'Sound resource (Marathon 1 Sounds, chapter sounds)',
   kind: 'sound',
   sources: 'WAV',
-  unverified: 'Resources of format 2.',
+  unverified: 'resources of format 2',
   model,
 
   identify: (candidate) =>

@@ -46,7 +46,7 @@ export const soundsFile = defineFormat({
   title: 'Sounds (Marathon 2 and Infinity)',
   kind: 'archive',
   sources: 'a WAV per permutation',
-  unverified: 'The early header, which has no count of sources.',
+  unverified: 'the early header, which has no count of sources',
   model: object({
     version: u32,
     earlyHeader: optional(described('There is one source, and its length stands in place of the count.', boolean())),

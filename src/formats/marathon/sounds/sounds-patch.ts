@@ -54,7 +54,7 @@ export const soundsPatch = defineFormat({
   title: 'Sounds patch (file or SnPa chunk)',
   kind: 'archive',
   sources: 'a WAV per permutation',
-  unverified: 'No real file has been tried.',
+  unverified: 'all of it',
   model: object({ sounds: listOf(replacement) }),
   parts: [permutationType],
 
