@@ -77,13 +77,16 @@ describeWith('chromium', 'browsing in the page', () => {
     await eventually(() => focused(page)).toBe('animation-02 C');
   });
 
-  test('a long list keeps few cards in the document, and reaches its last', async () => {
+  test('a long list keeps few cards in the document, reaches its last, and starts a search at the top', async () => {
     const many = await service.convert('decode', { file: { 'many.zip': zipOf(manyScreens(600)) }, previews: false });
     const page = await visit(linkTo(service, { bundle: many }));
     await page.locator('.card').first().press('End');
     await eventually(() => focused(page)).toBe('S0599.BIN');
     await eventually(() => cardTitles(page)).toContain('S0590.BIN');
     expect(await page.locator('.card').count()).toBeLessThan(80);
+    await page.getByRole('searchbox').fill('S0');
+    await eventually(async () => (await cardTitles(page)).slice(0, 2)).toEqual(['S0000.BIN', 'S0001.BIN']);
+    expect(await page.locator('.grid').evaluate(({ scrollTop }) => scrollTop)).toBe(0);
   });
 
   test('the theme follows the system until it is switched, and is then remembered', async () => {

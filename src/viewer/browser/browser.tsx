@@ -52,13 +52,7 @@ export function Browser({ workspace, groups, shown }: Props) {
     <div class="browser" inert={here.asset !== undefined}>
       <Filters workspace={workspace} groups={groups} />
       {shown.length > 0 ? (
-        <Grid
-          key={[here.q, here.in, here.kind].join('\n')}
-          workspace={workspace}
-          groups={shown}
-          abridges={shown.length > 1}
-          isDormant={!wasSeen.current}
-        />
+        <Grid workspace={workspace} groups={shown} abridges={shown.length > 1} isDormant={!wasSeen.current} />
       ) : (
         <div class="pending">
           <h2>Nothing matches{scope && ` in ${titleOf(scope)}`}</h2>

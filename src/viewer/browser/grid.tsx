@@ -39,6 +39,12 @@ export function Grid({ workspace, groups, abridges, isDormant, list = workspace.
     if (chosen?.takesFocus) scroller.current?.querySelector<HTMLElement>('.card[tabindex="0"]')?.focus();
   }, [chosen]);
 
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo(0, 0);
+    setScrolled(0);
+    setChosen(undefined);
+  }, [groups]);
+
   // On closing an asset, the keyboard is back on its card.
   const { asset: open } = workspace.here;
   const lastOpen = useRef(open);

@@ -20,6 +20,8 @@ export function SoundView({ subject, view }: ViewProps) {
   const [isWanted, setWanted] = useState(!(isSynthesised && subject.isEmbedded));
   const sound = useLoaded(isWanted && url, async (signal) => {
     if (!isWanted) return undefined;
+    // Stepping past a song should not queue its rendering.
+    if (isSynthesised) await new Promise((resolve) => setTimeout(resolve, 250));
     const blob = await (await request(url, { signal })).blob();
     return { src: objectUrl(blob, signal), wave: readWave(new Uint8Array(await blob.arrayBuffer()), BARS) };
   });

@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { getJson } from '../api/request.js';
 import { pictureFor, terminalPictures } from '../catalogue/terminal-pictures.js';
 import { MediaImage } from '../controls/media-image.js';
@@ -19,6 +19,8 @@ export function TerminalView({ subject, view }: ViewProps) {
   const screens = loaded.value && shown ? screensOf(shown, loaded.value.linesPerPage) : [];
   const stepTo = (page: number) => setPlace({ terminal, at: (page + screens.length) % screens.length || 0 });
   useShortcuts({ ',': () => stepTo(at - 1), '.': () => stepTo(at + 1) });
+  const room = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void room.current?.scrollTo(0, 0), [terminal, at]);
   if (!loaded.value) return <Pending of={loaded} />;
 
   const { terminals, colours, pictures } = loaded.value;
@@ -26,7 +28,7 @@ export function TerminalView({ subject, view }: ViewProps) {
   const picture = screen?.picture === undefined ? undefined : pictureFor(pictures, screen.picture);
   return (
     <>
-      <div class="terminal-room">
+      <div ref={room} class="terminal-room">
         <div class="terminal">
           <header>
             <span>{shown ? `Terminal ${shown.number}` : 'No terminals'}</span>
@@ -61,6 +63,9 @@ function layoutOf({ type, align, lines }: Screen): string {
 
 const facesOf = (run: Run) => (['bold', 'italic', 'underline'] as const).filter((face) => run[face]).join(' ');
 
+const scaleWithScreen = (image: HTMLImageElement) =>
+  image.style.setProperty('width', `calc(${image.naturalWidth} * var(--pixel))`);
+
 function Display(props: { screen?: Screen; colours: Record<string, string>; pictureUrl?: string }) {
   const { screen, colours, pictureUrl } = props;
   if (!screen) return <div class="display" />;
@@ -71,7 +76,7 @@ function Display(props: { screen?: Screen; colours: Record<string, string>; pict
       {standIn && (
         <figure>
           {pictureUrl ? (
-            <MediaImage key={pictureUrl} url={pictureUrl} alt={`Picture ${screen.picture}`} />
+            <MediaImage key={pictureUrl} url={pictureUrl} alt={`Picture ${screen.picture}`} onLoad={scaleWithScreen} />
           ) : (
             <p>{standIn}</p>
           )}
