@@ -1,5 +1,5 @@
 // How long the page's main thread works on a large bundle: node bench/viewer.mjs SERVICE_URL BUNDLE_ID
-// CPU time, so the figures hold on a busy machine. It needs `chromium` on the PATH.
+// It counts CPU time, and needs `chromium` on the PATH.
 import { execSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
 
