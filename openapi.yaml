@@ -550,10 +550,9 @@ paths:
                     format: binary
                     type: string
                 as:
-                  description: The id of a format, in place of detection. `GET /v1/formats` lists
-                    them.
-                  examples:
-                    - omf/bk
+                  default: ""
+                  description: A format of `GET /v1/formats`, such as `omf/bk`, in place of
+                    detection.
                   type: string
                 previews:
                   description: With false, level pictures, GIFs and other previews are left out.
@@ -568,13 +567,13 @@ paths:
                   minimum: 0
                   type: integer
                 levels:
+                  default: json
                   type: string
                   enum:
                     - json
                     - tiled
                   description: With `tiled`, the levels of the tile games are maps for the Tiled
                     editor.
-                  default: json
                 renderMusic:
                   description: Add a WAV of each song and AdLib effect. That is slow, and they are
                     large.
@@ -681,9 +680,8 @@ paths:
                   default: false
                   type: boolean
                 base:
+                  default: ""
                   description: The bundle of a decode, which supplies each file that is not sent.
-                  examples:
-                    - 5f0c1d9a7be34c68a2d4e6f8091b3c5d
                   type: string
       parameters:
         - schema:
@@ -782,6 +780,7 @@ paths:
                     format: binary
                     type: string
                 config:
+                  default: ""
                   description: Rules to turn off or regrade, in place of a reliquary.config.json
                     among the files. Text, or a file.
                   type: string
@@ -795,15 +794,13 @@ paths:
                   default: false
                   type: boolean
                 as:
-                  description: The id of a format, in place of detection. `GET /v1/formats` lists
-                    them.
-                  examples:
-                    - omf/bk
+                  default: ""
+                  description: A format of `GET /v1/formats`, such as `omf/bk`, in place of
+                    detection.
                   type: string
                 base:
+                  default: ""
                   description: The bundle of a decode, which supplies each file that is not sent.
-                  examples:
-                    - 5f0c1d9a7be34c68a2d4e6f8091b3c5d
                   type: string
       parameters:
         - schema:
@@ -919,10 +916,9 @@ paths:
                   default: false
                   type: boolean
                 as:
-                  description: The id of a format, in place of detection. `GET /v1/formats` lists
-                    them.
-                  examples:
-                    - omf/bk
+                  default: ""
+                  description: A format of `GET /v1/formats`, such as `omf/bk`, in place of
+                    detection.
                   type: string
       parameters:
         - schema:
@@ -1023,9 +1019,11 @@ paths:
                     format: binary
                     type: string
                 ops:
+                  default: ""
                   description: A JSON list of operations; see `/v1/edit/schema`. Text, or a file.
                   type: string
                 textures:
+                  default: ""
                   description: A texture script, run after the operations. Text, or a file.
                   type: string
                 level:
@@ -1131,6 +1129,7 @@ paths:
                     format: binary
                     type: string
                 world:
+                  default: ""
                   description: JSON with the life, oxygen, tags, items, monsters and events to
                     start from. Text, or a file.
                   type: string

@@ -17,6 +17,8 @@ const PART_OVERHEAD = 256;
 const tooLarge = ({ maxUploadBytes }: Settings) =>
   new Problem(413, 'upload-too-large', `the upload is over the limit of ${maxUploadBytes} bytes (MAX_UPLOAD_BYTES)`);
 
+const invalidForm = (cause: string) => new Problem(400, 'invalid-form', `the form is cut short or malformed: ${cause}`);
+
 const givenTwice = (field: string) => new Problem(400, 'invalid-field', `the field "${field}" is given twice`);
 
 /** Refuses what the headers alone condemn, before a byte is stored. */
@@ -33,6 +35,8 @@ export async function readForm(
   upload: Upload,
   settings: Settings,
 ): Promise<Options> {
+  // The parser would wait for ever for a `close` that has already been.
+  if (request.raw.destroyed) throw invalidForm('its sender has gone');
   const options: Options = {};
   const parts = request.parts({
     preservePath: true,
@@ -103,6 +107,6 @@ async function* asProblems<T>(source: AsyncIterable<T>, { maxZipEntries }: Setti
   } catch (error) {
     if (errorCode(error) === 'FST_PARTS_LIMIT')
       throw new Problem(413, 'too-many-parts', `the form has over ${maxZipEntries} parts (MAX_ZIP_ENTRIES)`);
-    throw new Problem(400, 'invalid-form', `the form is cut short or malformed: ${(error as Error).message}`);
+    throw invalidForm((error as Error).message);
   }
 }

@@ -23,16 +23,14 @@ const YEAR = 365 * 24 * 60 * 60;
 export async function sendStored(request: FastifyRequest, reply: FastifyReply, stored: Stored): Promise<void> {
   const { handle, type, saveAs } = stored;
   const span = request.method === 'POST' ? stored.span : negotiate(request, reply, stored);
-  if (!span) return void (await reply.code(304).send());
+  if (!span) return void reply.code(304).send();
   reply.type(type.startsWith('text/') ? `${type}; charset=utf-8` : type).header('content-length', span.size);
   if (saveAs !== undefined) reply.header('content-disposition', attachment(saveAs));
-  if (request.method === 'HEAD') await reply.send(Readable.from([]));
-  else if (span.size <= CHUNK) await reply.send(await readSpan(handle, span));
-  else {
-    const stream = Readable.from(chunksOf(handle, span), { objectMode: false });
-    await reply.send(stream);
-    await finished(stream.destroy()).catch(() => {});
-  }
+  if (request.method === 'HEAD') reply.send(Readable.from([]));
+  else if (span.size <= CHUNK) reply.send(await readSpan(handle, span));
+  else reply.send(Readable.from(chunksOf(handle, span), { objectMode: false }));
+  // Not `await reply`, which never settles if the client leaves midway.
+  await finished(reply.raw).catch(() => {});
 }
 
 async function* chunksOf(handle: FileHandle, { offset, size }: Span): AsyncGenerator<Buffer> {

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import { type TSchema, Type } from '@sinclair/typebox';
 import type { Operation } from '../../src/service/operation.js';
 import { about, binary, content, json, operation, problem, ref } from './kit.js';
 
@@ -8,12 +8,16 @@ const PREFER = Type.Object({
 
 const headers = { Location: about('The job.') };
 
+/** A blank field counts as left out. Without this, /docs would fill in the word "string" and send it. */
+const blankAtFirst = (schema: TSchema) => (schema.type === 'string' ? { default: '', ...schema } : schema);
+
 export function operationRoute(name: string, { summary, description, files, options }: Operation) {
   const fileFields = Object.entries(files).map(([field, { description, optional, textName }]) => {
     const schema = textName ? about(`${description} Text, or a file.`) : Type.Array(binary, { description });
-    return [field, optional ? Type.Optional(schema) : schema];
+    return [field, optional ? Type.Optional(schema) : schema] as const;
   });
-  const body = Type.Object({ ...Object.fromEntries(fileFields), ...options });
+  const fields = [...fileFields, ...Object.entries(options)];
+  const body = Type.Object(Object.fromEntries(fields.map(([field, schema]) => [field, blankAtFirst(schema)])));
   const finished = content('The job is done. With `Accept: application/zip`, its files.', {
     'application/json': ref('Job'),
     'application/zip': binary,

@@ -1,5 +1,6 @@
 // What `GET /v1/bundles/{id}` answers, by operation.
 import { type TProperties, Type } from '@sinclair/typebox';
+import { KINDS } from '../../src/formats/format.js';
 import { choice } from '../../src/service/operation.js';
 import { about, ref, text } from './kit.js';
 
@@ -8,18 +9,7 @@ const whole = Type.Integer();
 const named = ($id: string, description: string, fields: TProperties) => Type.Object(fields, { $id, description });
 const diagnostics = list(ref('Diagnostic'));
 
-export const kind = choice([
-  'archive',
-  'image',
-  'animation',
-  'palette',
-  'sound',
-  'music',
-  'level',
-  'text',
-  'data',
-  'raw',
-]);
+export const kind = choice([...KINDS]);
 
 const diagnostic = named('Diagnostic', 'A finding.', {
   severity: choice(['error', 'warning', 'note']),

@@ -53,8 +53,7 @@ export const choice = <const T extends string>(values: T[], more?: SchemaOptions
 export const flagField = (description: string, fallback = false) =>
   Type.Optional(Type.Boolean({ description, default: fallback }));
 
-export const textField = (description: string, example: string) =>
-  Type.Optional(Type.String({ description, examples: [example] }));
+export const textField = (description: string) => Type.Optional(Type.String({ description }));
 
 export const wholeField = (description: string) => Type.Optional(Type.Integer({ description, minimum: 0 }));
 

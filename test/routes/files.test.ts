@@ -1,10 +1,11 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readlinkSync, statSync } from 'node:fs';
+import { get as httpGet } from 'node:http';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { renderMusic } from '../../src/index.js';
 import { bytes, hex } from '../support/bytes.js';
-import { SAMPLE, sharedService } from '../support/service.js';
+import { eventually, SAMPLE, sharedService } from '../support/service.js';
 import { decoded } from '../support/trees.js';
 
 const service = sharedService({ MAX_PIXELS: '3000000' });
@@ -94,6 +95,17 @@ describe('a file', () => {
     const part = await service.request(url, { headers: { range: 'bytes=7-600000' } });
     expect(big.subarray(7, 600_001).equals(Buffer.from(await part.arrayBuffer()))).toBe(true);
   });
+});
+
+test.skipIf(process.platform !== 'linux')('a download that is broken off leaves no file open', async () => {
+  const bundle = await service.convert('decode', { file: { ...SAMPLE, BIG: Buffer.alloc(30e6) } });
+  const folder = `/proc/${service.child.pid}/fd`;
+  const isOpen = () =>
+    readdirSync(folder).some((fd) => existsSync(join(folder, fd)) && readlinkSync(join(folder, fd)).endsWith(bundle));
+  const reply = await new Promise((resolve) => httpGet(`${service.url}/v1/bundles/${bundle}/archive.zip`, resolve));
+  expect(isOpen()).toBe(true);
+  reply.destroy();
+  await eventually(() => expect(isOpen()).toBe(false));
 });
 
 describe('a picture', () => {

@@ -4,6 +4,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { hex } from '../support/bytes.js';
 import { eventually, SAMPLE, sharedService } from '../support/service.js';
 import { zipOf } from '../support/zip.js';
 
@@ -81,6 +82,14 @@ test('an upload that is broken off leaves nothing behind', async () => {
   socket.destroy();
   await expectNothingLeft();
   expect(stored('jobs')).toEqual(jobs);
+});
+
+test('nor does one whose sender is gone before it is read', async () => {
+  for (let turn = 0; turn < 10; turn++) (await beginUpload(100_000)).end().destroySoon();
+  await service.convert('decode', {
+    file: { 'A.IMF': hex('00000000 24210000 64f00000 840f0000 a1440000 b1321801 b1128c00') },
+  });
+  await expectNothingLeft();
 });
 
 test('an upload that stalls is given up', async () => {

@@ -6,14 +6,11 @@ import { flagField, textField, type Work } from '../operation.js';
 import { Problem } from '../problem.js';
 import { overlay } from './overlay.js';
 
-export const as = textField('The id of a format, in place of detection. `GET /v1/formats` lists them.', 'omf/bk');
+export const as = textField('A format of `GET /v1/formats`, such as `omf/bk`, in place of detection.');
 
 export const quantize = flagField("Replace colours outside a picture's palette with the nearest, rather than fail.");
 
-export const base = textField(
-  'The bundle of a decode, which supplies each file that is not sent.',
-  '5f0c1d9a7be34c68a2d4e6f8091b3c5d',
-);
+export const base = textField('The bundle of a decode, which supplies each file that is not sent.');
 
 export function checkFileOrBase(options: { base?: string }, sent: ReadonlySet<string>): void {
   if (options.base === undefined && !sent.has('file'))
