@@ -32,20 +32,25 @@ const archive: Scalable = {
   async make(count, bench) {
     const { members } = unpackGlb([...inputOf(bench, GLB).values()][0]);
     const small = members.filter(({ bytes }) => isPicture(bytes) && bytes.length < SMALL_BYTES);
-    const pictures = cycle(small, count).map((member, at) => ({ ...member, name: `P${at}_PIC`, nameJunk: undefined }));
     const palette = members.filter(({ name }) => name === MAIN_PALETTE);
-    return new Map([['FILE0009.GLB', packGlb({ members: [...palette, ...pictures] })]]);
+    return new Map([['FILE0009.GLB', packGlb({ members: [...palette, ...cycle(small, count)] })]]);
   },
 };
 
+/** One note of an IMF song: register, value and delay. */
+const NOTE = Uint8Array.of(0, 0, 0, 0, 0xa0, 0x44, 0, 0, 0xb0, 0x32, 70, 0, 0xb0, 0x12, 70, 0);
+
+/** A song looks among all the files for the nearest that tells its game. */
 const zip: Scalable = {
   id: 'zip',
-  title: 'Prince of Persia files in a zip, a folder each',
-  count: 2000,
+  title: 'folders in a zip, each with a Duke Nukem II sound and a song',
+  count: 1000,
   async make(count, bench) {
-    const [[name, bytes]] = inputOf(bench, 'pop/guard/GUARD1.DAT');
-    const files = new Map(Array.from({ length: count }, (_, at) => [`mod ${at}/${name}`, bytes]));
-    return new Map([['mods.zip', Buffer.concat(layOutZip(files).chunks)]]);
+    const mod = [...inputOf(bench, 'duke2/members/SB_20.MNI'), ['SONG.IMF', NOTE] as const];
+    const files = Array.from({ length: count }, (_, at) =>
+      mod.map(([name, bytes]) => [`mod ${at}/${name}`, bytes] as const),
+    );
+    return new Map([['mods.zip', Buffer.concat(layOutZip(new Map(files.flat())).chunks)]]);
   },
 };
 

@@ -19,6 +19,7 @@ export interface Round {
   failures: string[];
 }
 
+const FEWEST_UNDER_WAY = 4;
 const OLD_ORDER = orderNumbered(0);
 const WAITING = { prefer: 'wait=30', accept: 'application/zip' };
 
@@ -48,7 +49,7 @@ export async function playRound(
 
   const load = new Load(apis, randoms.clients);
   await setTimeout(500 + randoms.moments.below(1000));
-  await until('jobs are under way', () => load.underWay.length > 0).catch(note);
+  await until('jobs are under way', () => load.underWay.length >= FEWEST_UNDER_WAY).catch(note);
   const underWay = load.underWay.length;
   let faultEndedAt = performance.now();
   const markEnd = () => {
