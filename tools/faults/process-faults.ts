@@ -3,11 +3,21 @@ import { setTimeout } from 'node:timers/promises';
 import type { Member } from './arrangement.js';
 import { type Fault, type Scene, until } from './fault.js';
 
-/** So that the fault interrupts something. */
 async function busyWorker({ random, workers }: Scene): Promise<Member> {
   const worker = random.pick(workers);
   await until(`${worker.name} runs a job`, () => worker.jobsUnderWay().size > 0);
   return worker;
+}
+
+/** A worker that is frozen in the middle of a job. Its log lags behind it, so we look again once it stands still. */
+async function frozenWorker(scene: Scene): Promise<Member> {
+  for (;;) {
+    const worker = await busyWorker(scene);
+    worker.program.signal('SIGSTOP');
+    await setTimeout(50);
+    if (worker.jobsUnderWay().size > 0) return worker;
+    worker.program.signal('SIGCONT');
+  }
 }
 
 async function killAndRestart(scene: Scene, members: Member[]): Promise<void> {
@@ -32,7 +42,7 @@ export const PROCESS_FAULTS: Fault[] = [
     title: '`kill -9` of the process',
     queues: ['embedded'],
     ...KILLED,
-    strike: async (scene) => killAndRestart(scene, [await busyWorker(scene)]),
+    strike: async (scene) => killAndRestart(scene, [await frozenWorker(scene)]),
   },
   {
     id: 'kill-twice',
@@ -40,7 +50,7 @@ export const PROCESS_FAULTS: Fault[] = [
     queues: ['embedded'],
     ...KILLED,
     async strike(scene) {
-      const member = await busyWorker(scene);
+      const member = await frozenWorker(scene);
       await member.program.stop();
       const starting = member.start().catch(() => {});
       await setTimeout(scene.random.below(3000));
@@ -52,7 +62,7 @@ export const PROCESS_FAULTS: Fault[] = [
     title: '`kill -9` of a worker',
     queues: ['redis'],
     leavesScraps: true,
-    strike: async (scene) => killAndRestart(scene, [await busyWorker(scene)]),
+    strike: async (scene) => killAndRestart(scene, [await frozenWorker(scene)]),
   },
   {
     id: 'kill-api',
@@ -74,8 +84,7 @@ export const PROCESS_FAULTS: Fault[] = [
     title: 'a worker frozen until its job has run elsewhere',
     queues: ['redis'],
     async strike(scene) {
-      const worker = await busyWorker(scene);
-      worker.program.signal('SIGSTOP');
+      const worker = await frozenWorker(scene);
       scene.markEnd();
       const frozenAt = performance.now();
       try {
