@@ -3,7 +3,7 @@ import assert from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packGlb, unpackGlb } from '../src/formats/raptor/glb-layout.js';
+import { packGlb, unpackGlb } from '../src/formats/raptor/archive-layout.js';
 import { MAIN_PALETTE } from '../src/formats/raptor/palette.js';
 import { isPicture } from '../src/formats/raptor/picture-layout.js';
 import { decode, encode, type FileSet } from '../src/index.js';

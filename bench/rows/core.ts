@@ -1,7 +1,7 @@
 // The core alone, in this process.
 import assert from 'node:assert';
 import { sameBytes } from '../../src/binary/index.js';
-import { packGlb, unpackGlb } from '../../src/formats/raptor/glb-layout.js';
+import { packGlb, unpackGlb } from '../../src/formats/raptor/archive-layout.js';
 import { MAIN_PALETTE } from '../../src/formats/raptor/palette.js';
 import { isPicture, isSprite, readFlatPicture } from '../../src/formats/raptor/picture-layout.js';
 import { decode, encode } from '../../src/index.js';

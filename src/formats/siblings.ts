@@ -1,10 +1,12 @@
+import { attempt, memoize } from '../binary/index.js';
+
 export interface NamedBytes {
   /** Without any folder. */
   readonly name: string;
   readonly bytes: Uint8Array;
 }
 
-/** An input file, or a member of one. `bytes` is the same object at every look-up, so `memoize` can key on it. */
+/** An input file, or a member of one. `bytes` is the same object at every look-up, so `readOnce` can key on it. */
 export interface Sibling extends NamedBytes {
   readonly container?: Sibling;
 }
@@ -20,3 +22,7 @@ export interface Siblings {
   /** An archive's members in their order. */
   membersOf(archive: Sibling): readonly Sibling[];
 }
+
+/** For a sibling that many assets need. Damaged bytes give undefined: their own asset reports them. */
+export const readOnce = <T>(read: (bytes: Uint8Array) => T) =>
+  memoize((bytes: Uint8Array) => attempt(() => read(bytes)));

@@ -75,7 +75,10 @@ export function encodeGif(frames: readonly Frame[]): Uint8Array {
     const transparent = transparentIndex(palette);
     const isOwn = !sameBytes(palette, shared);
     writer.write(frameStart, {
-      ...{ x: corner.x, y: corner.y, width, height },
+      x: corner.x,
+      y: corner.y,
+      width,
+      height,
       control: (isMovie ? KEEP : CLEAR) | Number(transparent >= 0),
       hundredths: Math.min(hundredths, u16.max),
       transparent: Math.max(transparent, 0),

@@ -2,7 +2,7 @@ import { timingSafeEqual } from 'node:crypto';
 import type { DataDir } from './store/data-dir.js';
 
 /** The owner of everything in a service without keys. */
-export const ANYONE = 'anyone';
+const ANYONE = 'anyone';
 
 /** The API keys. Only their keyed hashes are kept, and those are the owners of jobs and bundles. */
 export class Keys {

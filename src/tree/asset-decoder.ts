@@ -16,8 +16,8 @@ import {
 } from '../formats/kit.js';
 import { TreeAssetWriter } from './asset-writer.js';
 import { groupCompanions } from './companions.js';
-import { type Choice, choose, memberFormats, rivalsIn } from './detect.js';
-import { diagnose, explain, internalError } from './diagnostics.js';
+import { describeFailure, describeTie } from './decode-failures.js';
+import { type Choice, choose, memberFormats } from './detect.js';
 import type { Inheritance } from './inheritance.js';
 import { KEPT_ORIGINAL, keptPath, packOriginal } from './kept-original.js';
 import { MOST_NESTING } from './limits.js';
@@ -27,29 +27,11 @@ import { Rehearsal } from './rehearsal.js';
 import { exportLevel } from './tiled/export-level.js';
 import type { TreeBuilder } from './tree-builder.js';
 
-const ambiguousFormat = defineRule(
-  'ambiguous-format',
-  'warning',
-  'Several formats fit a file equally well, so it is kept as raw.',
-  'Give it the name that it has in the game, or force a format.',
-);
-const doubtfulFormat = defineRule(
-  'doubtful-format',
-  'note',
-  'A file looked a little like a format, but did not decode as it. It is kept as raw.',
-  'Nothing, unless it is meant to be of that format.',
-);
 const irregularLayout = defineRule(
   'irregular-layout',
   'note',
   'The bytes are laid out in a way that the model does not record. They are kept under .source/.',
   'Nothing: they come back exactly until the asset is edited, and in the usual layout after that.',
-);
-const notRebuildable = defineRule(
-  'not-rebuildable',
-  'warning',
-  'The asset can be read but could not be written back, so it is kept as raw.',
-  'Report it, with the file.',
 );
 
 export interface DecodeRun {
@@ -85,8 +67,7 @@ export const forced = (format: Format): Choice => ({ format, opinions: [] });
 
 /** Decodes one asset into the tree. Whatever goes wrong, its bytes are kept. */
 export async function decodeAsset(run: DecodeRun, source: AssetSource): Promise<Outcome> {
-  const { id, choice } = source;
-  const { format } = choice;
+  const { format } = source.choice;
   let failure: Diagnostic | undefined;
   if (format && format !== raw) {
     const takeBack = run.tree.checkpoint();
@@ -97,21 +78,9 @@ export async function decodeAsset(run: DecodeRun, source: AssetSource): Promise<
       takeBack();
       failure = describeFailure(error, source, format, decoder.hasModel);
     }
-  } else if (rivalsIn(choice).length > 0) {
-    const rivals = rivalsIn(choice).map(({ format, why }) => `${format.id} (${why})`);
-    failure = diagnose(ambiguousFormat, id, `it could be ${rivals.join(' or ')}`);
-  }
+  } else failure = describeTie(source);
   if (failure) run.tree.diagnostics.push(failure);
   return source.companions.length > 0 ? new AssetDecoder(run, source, raw).decode() : keepRaw(run, source);
-}
-
-function describeFailure(error: unknown, source: AssetSource, format: Format, hadModel: boolean): Diagnostic {
-  const { rule, message, place } = explain(error);
-  const isGuess = source.choice.opinions[0]?.confidence === 'possible';
-  const cause = rule === internalError ? rule : isGuess ? doubtfulFormat : hadModel ? notRebuildable : rule;
-  const severity = source.harmless && cause.severity === 'error' ? 'warning' : cause.severity;
-  const where = { path: place.path, offset: place.offset ?? 0 };
-  return diagnose({ ...cause, severity }, source.id, `${message} (read as ${format.id})`, where);
 }
 
 function keepRaw({ tree }: DecodeRun, { id, name, bytes, container }: AssetSource): Outcome {
@@ -197,7 +166,11 @@ class AssetDecoder extends TreeAssetWriter implements DecodeContext {
   private announce(model: unknown): void {
     const { tree, modelPath } = this.scope;
     const decoded: DecodedAsset = {
-      ...{ id: this.asset.id, name: this.name, format: this.format, model, bytes: this.source.bytes },
+      id: this.asset.id,
+      name: this.name,
+      format: this.format,
+      model,
+      bytes: this.source.bytes,
       members: this.decodedMembers as DecodedAsset[],
       text: (file) => decodeUserText(tree.files.get(folderOf(modelPath) + file) ?? new Uint8Array()),
     };

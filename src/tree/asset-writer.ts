@@ -1,4 +1,5 @@
 import { asBuffer, type Place } from '../binary/index.js';
+import { jsonFile } from '../formats/json-text.js';
 import {
   type AssetType,
   type AssetWriter,
@@ -13,7 +14,7 @@ import { pngSize } from '../media/png-reader.js';
 import { diagnose, explain, internalError } from './diagnostics.js';
 import { type Asset, type AssetFile, mediaTypeOf, SOURCE_FOLDER } from './manifest.js';
 import { folderOf } from './paths.js';
-import { jsonFile, type TreeBuilder } from './tree-builder.js';
+import type { TreeBuilder } from './tree-builder.js';
 
 const noPreview = defineRule(
   'no-preview',

@@ -25,8 +25,16 @@ export function listFormats(): FormatInfo[] {
   const listed = new Map<string, FormatInfo>();
   for (const game of GAMES) {
     const describe = ({ id, title, kind, sources, previews, unverified, play }: AssetType): FormatInfo => ({
-      ...{ id, game: game.id, gameTitle: game.title, aspect: game.aspect, title, kind },
-      ...{ sources, previews, unverified, renderable: play && true },
+      id,
+      game: game.id,
+      gameTitle: game.title,
+      aspect: game.aspect,
+      title,
+      kind,
+      sources,
+      previews,
+      unverified,
+      renderable: play && true,
     });
     for (const format of game.formats) {
       listed.set(format.id, describe(format));

@@ -1,5 +1,5 @@
 import { memoize } from '../binary/index.js';
-import { formatJson, jsonFile } from '../formats/json-text.js';
+import { jsonFile } from '../formats/json-text.js';
 import type { Format } from '../formats/kit.js';
 import { coloursOf, type Palette, paletteHash } from '../media/index.js';
 import { fileSchema, published, tiledFileSchema } from './catalogue.js';
@@ -23,12 +23,10 @@ export interface Tree {
   files: FileSet;
 }
 
-export { jsonFile };
-
 export const palettePath = (hash: string) => `${PALETTE_FOLDER}/${hash}.json`;
 
-const schemaText = memoize((format: Format) => formatJson(published(format.title, fileSchema(format))));
-const tiledSchemaText = memoize((format: Format) => formatJson(published(format.title, tiledFileSchema(format))));
+const schemaFile = memoize((format: Format) => jsonFile(published(format.title, fileSchema(format))));
+const tiledSchemaFile = memoize((format: Format) => jsonFile(published(format.title, tiledFileSchema(format))));
 
 /** Collects a tree within the limits, and can take back what a failed asset had added. */
 export class TreeBuilder {
@@ -71,7 +69,7 @@ export class TreeBuilder {
   addModel(path: string, format: Format, model: unknown): void {
     const hasMap = '$map' in (model as object);
     const schemaPath = `${SCHEMA_FOLDER}/${format.id}${hasMap ? '.tiled' : ''}.json`;
-    if (!this.files.has(schemaPath)) this.add(schemaPath, Buffer.from((hasMap ? tiledSchemaText : schemaText)(format)));
+    if (!this.files.has(schemaPath)) this.add(schemaPath, Buffer.from((hasMap ? tiledSchemaFile : schemaFile)(format)));
     const toRoot = '../'.repeat(path.split('/').length - 1) || './';
     this.add(path, jsonFile({ $schema: toRoot + schemaPath, $format: format.id, ...(model as object) }));
   }

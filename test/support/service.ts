@@ -23,7 +23,7 @@ export const removeFolder = (folder) => rmSync(folder, { recursive: true, force:
 export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
 
 /** A form. Text, numbers and lists of them are fields; `{ name: bytes }` is files. */
-export function formOf(fields) {
+function formOf(fields) {
   const form = new FormData();
   for (const [field, value] of Object.entries(fields)) {
     if (typeof value !== 'object' || Array.isArray(value))
@@ -34,7 +34,7 @@ export function formOf(fields) {
 }
 
 /** Calls to a service, with a key if one is given. Every response is checked against openapi.yaml. */
-export function clientOf(url, key?) {
+function clientOf(url, key?) {
   const request = async (path, init = {}) => {
     const headers = { ...(key && { authorization: `Bearer ${key}` }), ...init.headers };
     const reply = await fetch(url + path, { ...init, headers });

@@ -6,7 +6,7 @@ import { bytes } from '../support/bytes.js';
 
 export const LEVEL_NAME = '<script>alert(1)</script>';
 export const MARKUP = '<img src=x onerror=alert(2)>';
-export const ODD_FILE_NAME = "a&b #1 100% 'é' (<i>).sceA";
+const ODD_FILE_NAME = "a&b #1 100% 'é' (<i>).sceA";
 
 const LONG_PAGE = Array.from({ length: 30 }, (_, at) => `Line ${at + 1}`).join('\n');
 

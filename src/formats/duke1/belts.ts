@@ -1,4 +1,4 @@
-import type { Actor } from './level-file.js';
+import type { Actor } from './level-layout.js';
 
 export interface Belt {
   /** Its place in the list of actors. */

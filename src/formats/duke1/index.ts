@@ -10,7 +10,7 @@ import { font, mapTiles, sprites } from './tiles.js';
 
 export const duke1: Game = {
   id: 'duke1',
-  title: 'Duke Nukem',
+  title: 'Duke Nukem 1',
   aspect: 'dos',
   formats: [level, mapTiles, sprites, font, backdrop, picture, sounds, demo, savedGame, highScores, keys, speed],
 };

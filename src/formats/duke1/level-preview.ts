@@ -4,7 +4,7 @@ import type { Marker } from '../kit.js';
 import { ACTOR_SPRITES } from './actor-sprites.js';
 import { beltsOf } from './belts.js';
 import { COLUMNS, loadedCells, ROWS, TILE_STRIDE } from './level-cells.js';
-import { type Actor, cellsOf, type Level } from './level-file.js';
+import { type Actor, cellsOf, type Level } from './level-layout.js';
 import {
   backdropsOf,
   createClearImage,
@@ -13,7 +13,7 @@ import {
   type LevelSetting,
   MAP_TILE_COUNT,
 } from './level-tiles.js';
-import { TILE } from './tile-file.js';
+import { TILE } from './tile-layout.js';
 
 const BELT_TILES = { start: 220, middle: 224, end: 226 };
 const OUTLINE_COLOUR = 14;

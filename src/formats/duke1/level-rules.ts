@@ -2,7 +2,7 @@ import { type CheckContext, defineRule, missingSibling, type Reporter } from '..
 import type { ActorName } from './actor-names.js';
 import { beltsOf } from './belts.js';
 import { bridgeEnd, COLUMNS, loadedCells } from './level-cells.js';
-import { cellsOf, type Level, tileUnderActor } from './level-file.js';
+import { cellsOf, type Level, tileUnderActor } from './level-layout.js';
 import { backdropsOf, MAP_TILE_COUNT } from './level-tiles.js';
 
 const noPlayerStart = defineRule(

@@ -6,7 +6,7 @@ import { tileBox } from '../common/planar-ega.js';
 import { readingOrder } from '../common/reading-order.js';
 import { defineTiled, type SheetPicture } from '../kit.js';
 import { COLUMNS, FIRST_SOLID, ROWS, TILE_STRIDE } from './level-cells.js';
-import { type Actor, type Level, levelModel } from './level-file.js';
+import { type Actor, type Level, levelModel } from './level-layout.js';
 import {
   createClearImage,
   createClearSheet,
@@ -17,7 +17,7 @@ import {
   missingTileFiles,
   TILES_PER_FILE,
 } from './level-tiles.js';
-import { TILE } from './tile-file.js';
+import { TILE } from './tile-layout.js';
 
 const [FIRST_BACKDROP, SECOND_BACKDROP] = [0, 1];
 const LAST_ANIMATED = 46;

@@ -1,9 +1,8 @@
-import { attempt, memoize } from '../../binary/index.js';
 import { createImage, draw, type IndexedImage, type Palette, transparentIndex } from '../../media/index.js';
 import { tileBox } from '../common/planar-ega.js';
-import type { Siblings } from '../kit.js';
+import { readOnce, type Siblings } from '../kit.js';
 import { readBackdrop } from './pictures.js';
-import { MAP_PALETTE, readTileFile, SPRITE_PALETTE, TILE } from './tile-file.js';
+import { MAP_PALETTE, readTileFile, SPRITE_PALETTE, TILE } from './tile-layout.js';
 
 /** What a level's drawing depends on: the level names no files, so its own name chooses them. */
 export interface LevelSetting {
@@ -27,10 +26,10 @@ export function fileNameFor({ name, siblings }: LevelSetting, stem: string): str
 }
 
 function finderOf<T>(read: (bytes: Uint8Array) => T) {
-  const readOnce = memoize((bytes: Uint8Array) => attempt(() => read(bytes)));
+  const readSibling = readOnce(read);
   return (setting: LevelSetting, stem: string) => {
     const sibling = setting.siblings.find(fileNameFor(setting, stem));
-    return sibling && readOnce(sibling.bytes);
+    return sibling && readSibling(sibling.bytes);
   };
 }
 

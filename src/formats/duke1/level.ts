@@ -13,7 +13,7 @@ import {
   readCells,
   readLevel,
   writeLevel,
-} from './level-file.js';
+} from './level-layout.js';
 import { drawTiles, drawWithActors, markersOf } from './level-preview.js';
 import { checkLevel, reportReplacedTiles } from './level-rules.js';
 import { levelInTiled } from './level-tiled.js';
@@ -26,7 +26,7 @@ function looksRight(bytes: Uint8Array): boolean {
   return strays.length < cells.length / 50 && cells.some(isActorCode);
 }
 
-function addPreviews(level: Level, context: DecodeContext): void {
+function previewLevel(level: Level, context: DecodeContext): void {
   const missing = missingTileFiles(context).map((stem) => fileNameFor(context, stem));
   if (missing.length > 0) {
     context.report(missingSibling, `the level's pictures lack the tiles of ${missing.join(', ')}`);
@@ -61,7 +61,7 @@ export const level = defineFormat<Level>({
 
   decode(bytes, context) {
     const model = readLevel(bytes);
-    addPreviews(model, context);
+    previewLevel(model, context);
     return model;
   },
 

@@ -5,7 +5,7 @@ import { fromPicture, screenLayout, sheetLayout } from '../common/ega-picture.js
 import { bytesPerTile, SCREEN_BYTES, tilesIn } from '../common/planar-ega.js';
 import { defineFormat, pictureRef } from '../kit.js';
 import { namesOf, weigh } from './detection.js';
-import { BACKDROP_PALETTE, isFirstCopy, TILE, tileHeader } from './tile-file.js';
+import { BACKDROP_PALETTE, isFirstCopy, TILE, tileHeader } from './tile-layout.js';
 
 export const picture = defineFormat({
   id: 'duke1/picture',

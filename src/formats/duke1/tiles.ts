@@ -29,7 +29,7 @@ import {
   TILE,
   tileHeader,
   usualFillerSize,
-} from './tile-file.js';
+} from './tile-layout.js';
 
 const model = object({
   picture: described('The tiles, ten to a row.', pictureRef),

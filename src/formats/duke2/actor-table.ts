@@ -1,6 +1,5 @@
 import {
   array,
-  attempt,
   ByteReader,
   ByteWriter,
   damaged,
@@ -8,13 +7,12 @@ import {
   doesNotFit,
   junk,
   listOf,
-  memoize,
   object,
   record,
   type Value,
 } from '../../binary/index.js';
 import { i16, u16, u32 } from '../../binary/little-endian.js';
-import { byNameAndStructure, defineFormat, type Siblings } from '../kit.js';
+import { byNameAndStructure, defineFormat, readOnce, type Siblings } from '../kit.js';
 import { checkFileSize } from './rules.js';
 
 export const TABLE_NAME = 'ACTRINFO.MNI';
@@ -70,7 +68,7 @@ export function writeActorTable(actors: ActorTable): Uint8Array {
   return writer.finish();
 }
 
-const tableIn = memoize((bytes: Uint8Array) => attempt(() => readActorTable(bytes)));
+const tableIn = readOnce(readActorTable);
 
 export function findActorTable(siblings: Siblings): ActorTable | undefined {
   const file = siblings.find(TABLE_NAME);

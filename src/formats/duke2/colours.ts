@@ -8,7 +8,7 @@ const storedFor = (sixBits: number) => Math.ceil((sixBits * 16) / 15);
 
 export const BRIGHTEST = 68;
 
-export const paletteOfStored = (channels: ArrayLike<number>): Palette => vgaPalette(Array.from(channels, shown));
+const paletteOfStored = (channels: ArrayLike<number>): Palette => vgaPalette(Array.from(channels, shown));
 
 const channelsOf = (colour: VgaColour) =>
   typeof colour === 'string'

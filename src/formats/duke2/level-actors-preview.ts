@@ -53,7 +53,7 @@ export interface ShownActor extends Marker {
 
 export const hasSprites = (siblings: Siblings) => Boolean(siblings.find(PIXELS_NAME) && findActorTable(siblings));
 
-export function findSprite(type: string | number, siblings: Siblings): Sprite | undefined {
+function findSprite(type: string | number, siblings: Siblings): Sprite | undefined {
   const [shownAs, index] = STAND_INS[type] ?? [type, 0];
   const number = actorNumber(shownAs);
   const entry = findActorTable(siblings)?.at(number);

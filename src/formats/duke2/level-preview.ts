@@ -65,7 +65,7 @@ function repeatOver({ pixels, width, height }: IndexedImage, backdrop: IndexedIm
   }
 }
 
-export function addLevelPreviews(level: Level, context: DecodeContext): void {
+export function previewLevel(level: Level, context: DecodeContext): void {
   const { siblings } = context;
   const sheet = findTileSheet(level, siblings);
   const backdrop = findBackdrop(level.backdrop, siblings);

@@ -22,7 +22,7 @@ import {
   levelSettings,
   placedActor,
 } from './level-model.js';
-import { addLevelPreviews } from './level-preview.js';
+import { previewLevel } from './level-preview.js';
 import { checkLevel } from './level-rules.js';
 import { levelInTiled } from './level-tiled.js';
 import { freezingRun } from './rules.js';
@@ -103,7 +103,7 @@ export const level = defineFormat({
       ...layersOf(codes, width),
       trailingJunk: reader.read(trailingJunk),
     };
-    addLevelPreviews(model, context);
+    previewLevel(model, context);
     return model;
   },
 

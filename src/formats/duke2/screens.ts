@@ -1,15 +1,5 @@
 // The three kinds of picture that fill the screen.
-import {
-  array,
-  attempt,
-  ByteReader,
-  ByteWriter,
-  described,
-  memoize,
-  object,
-  sameBytes,
-  trailingJunk,
-} from '../../binary/index.js';
+import { array, ByteReader, ByteWriter, described, object, sameBytes, trailingJunk } from '../../binary/index.js';
 import {
   coloursOf,
   type IndexedImage,
@@ -20,9 +10,9 @@ import {
 } from '../../media/index.js';
 import { adoptPng, fromPicture, sheetLayout } from '../common/ega-picture.js';
 import { packScreen, readScreen, SCREEN, SCREEN_BYTES } from '../common/planar-ega.js';
-import { defineFormat, type EncodeContext, type PictureRef, pictureRef, type Siblings } from '../kit.js';
+import { defineFormat, type EncodeContext, type PictureRef, pictureRef, readOnce, type Siblings } from '../kit.js';
 import { GAME_PALETTE, paletteOfColours, sixteenColours } from './colours.js';
-import { byNameAndSize } from './identify.js';
+import { byNameAndSize } from './detection.js';
 import { checkColours } from './palette.js';
 import { SOLID, TILE } from './tiles.js';
 
@@ -32,7 +22,7 @@ const tiledLayout = sheetLayout(SOLID, SCREEN.width / TILE, SCREEN.height / TILE
 
 export const TILE_SCREEN_NAMES = /^(drop\d+|status)\.mni$/i;
 
-const backdropIn = memoize((bytes: Uint8Array) => attempt(() => tiledLayout.read(new ByteReader(bytes))));
+const backdropIn = readOnce((bytes) => tiledLayout.read(new ByteReader(bytes)));
 
 export function findBackdrop(name: string, siblings: Siblings): IndexedImage | undefined {
   const file = siblings.find(name);

@@ -1,6 +1,5 @@
 import {
   array,
-  attempt,
   ByteReader,
   ByteWriter,
   described,
@@ -11,7 +10,6 @@ import {
   hex,
   inFile,
   isZero,
-  memoize,
   object,
   optional,
   toHex,
@@ -20,8 +18,8 @@ import {
 import { u16 } from '../../binary/little-endian.js';
 import { createImage, type IndexedImage } from '../../media/index.js';
 import { packTiles, readTiles } from '../common/planar-ega.js';
-import { defineFormat, pictureRef, type Siblings } from '../kit.js';
-import { byNameAndSize } from './identify.js';
+import { defineFormat, pictureRef, readOnce, type Siblings } from '../kit.js';
+import { byNameAndSize } from './detection.js';
 import { FIRST_MASKED, TILE_COUNT } from './level-cells.js';
 import { MASKED, SOLID, SPRITE_PALETTE, TILE } from './tiles.js';
 
@@ -74,7 +72,7 @@ function readTileSet(reader: ByteReader): TileSheet & { filler: Uint8Array } {
   return { image, attributes: words, filler };
 }
 
-const sheetIn = memoize((bytes: Uint8Array) => attempt(() => readTileSet(new ByteReader(bytes))));
+const sheetIn = readOnce((bytes) => readTileSet(new ByteReader(bytes)));
 
 /** The tile set that a level names, if it was given and is whole. */
 export function findTileSheet({ tileSet }: { tileSet: string }, siblings: Siblings): TileSheet | undefined {

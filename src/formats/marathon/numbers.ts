@@ -14,7 +14,7 @@ import {
 } from '../../binary/index.js';
 
 export const WORLD_UNIT = 1024;
-export const FULL_TURN = 512;
+const FULL_TURN = 512;
 export const TICKS_A_SECOND = 30;
 const FIXED_ONE = 0x10000;
 

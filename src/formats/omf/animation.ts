@@ -16,7 +16,7 @@ import {
   within,
 } from '../../binary/index.js';
 import { i16, u8, u16, u32 } from '../../binary/little-endian.js';
-import { type AssetType, type DecodeContext, formatJson } from '../kit.js';
+import { type AssetType, type DecodeContext, jsonFile } from '../kit.js';
 import { animationGif } from './animation-preview.js';
 import { parseAnimationString, spriteLetter } from './animation-string.js';
 import {
@@ -93,7 +93,7 @@ export function exportAnimation(
   const parsed = () => parseAnimationString(stored.string);
   const placed = exported.map(({ model, image }) => ({ x: model.x, y: model.y, image }));
   part.preview('.gif', () => animationGif(parsed().frames, placed, tick));
-  part.preview('.frames.json', () => Buffer.from(formatJson({ millisecondsPerTick: tick, ...parsed() })));
+  part.preview('.frames.json', () => jsonFile({ millisecondsPerTick: tick, ...parsed() }));
   return { ...stored, sprites: exported.map(({ model }) => model) };
 }
 

@@ -1,7 +1,7 @@
 import { attempt, memoize } from '../../binary/index.js';
 import { type Palette, paletteOfVga, vgaPalette } from '../../media/index.js';
 import { type DecodeContext, missingSibling } from '../kit.js';
-import { readScene } from './scene-file.js';
+import { readScene } from './scene-layout.js';
 
 const GREY_RAMP = [0, 2, 5, 8, 12, 15, 18, 21, 24, 28, 31, 34, 37, 40, 43, 47];
 

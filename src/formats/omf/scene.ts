@@ -13,7 +13,7 @@ import {
   readScene,
   sceneFooter,
   sceneHeader,
-} from './scene-file.js';
+} from './scene-layout.js';
 import { SpriteExporter, SpriteImporter, spriteType } from './sprite.js';
 
 const backgroundType: AssetType = {

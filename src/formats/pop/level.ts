@@ -1,7 +1,7 @@
 import { memoize } from '../../binary/index.js';
 import { encodePng } from '../../media/index.js';
 import { defineFormat, likely } from '../kit.js';
-import { hasLevelSize, readLevel, writeLevel } from './level-file.js';
+import { hasLevelSize, readLevel, writeLevel } from './level-layout.js';
 import { type Level, levelModel } from './level-model.js';
 import { LevelMap } from './level-preview.js';
 import { checkLevel } from './level-rules.js';

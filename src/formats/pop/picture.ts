@@ -13,7 +13,7 @@ import { greyPalette, type IndexedImage, type Palette, paletteOf, withTransparen
 import { defineFormat, defineKey, type EncodeContext, pictureRef } from '../kit.js';
 import { guardColours, USUAL_GUARD_COLOURS } from './colour-sets.js';
 import { CGA_COLOURS, spriteColours } from './palette.js';
-import { DEPTHS, LARGEST, readBitmap, writeBitmap } from './picture-file.js';
+import { DEPTHS, LARGEST, readBitmap, writeBitmap } from './picture-layout.js';
 
 export interface PictureColours {
   /** Sixteen colours, of which the first is transparent. */

@@ -6,11 +6,11 @@ import { GUARD_COLOURS_ID, guardColours, isColourSets, LEVEL_TINTS_ID, levelTint
 import { digitisedSound, headerVersionOf, isExactlyDigitised } from './digitised-sound.js';
 import { INSTRUMENTS_ID, instruments, isInstruments } from './instruments.js';
 import { level } from './level.js';
-import { hasLevelSize } from './level-file.js';
+import { hasLevelSize } from './level-layout.js';
 import { isMusic, music } from './music.js';
 import { isPalette, palette } from './palette.js';
 import { picture } from './picture.js';
-import { hasPictureHeader, readBitmap } from './picture-file.js';
+import { hasPictureHeader, readBitmap } from './picture-layout.js';
 import { FIRST_LEVEL_ID, FIRST_SOUND_ID } from './resource-names.js';
 import { isSpeakerSound, speakerSound } from './speaker-sound.js';
 

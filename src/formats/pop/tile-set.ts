@@ -1,10 +1,10 @@
-import { attempt, memoize, readAll } from '../../binary/index.js';
+import { readAll } from '../../binary/index.js';
 import { type Palette, paletteOfVga } from '../../media/index.js';
-import type { Siblings } from '../kit.js';
+import { readOnce, type Siblings } from '../kit.js';
 import { resourcesIn } from './archive-index.js';
 import { COLOUR_COUNT, isPalette, paletteRecord } from './palette.js';
 import { OPTIONAL_TILE_STEP } from './palette-owners.js';
-import { type Bitmap, readBitmap } from './picture-file.js';
+import { type Bitmap, readBitmap } from './picture-layout.js';
 import { INK_PALETTE } from './tile-schematic.js';
 
 /** The program fixes this, not the level. */
@@ -32,7 +32,7 @@ export interface TileSet {
   items: PieceGroup;
 }
 
-const bitmapOf = memoize((bytes: Uint8Array) => attempt(() => readBitmap(bytes)));
+const bitmapOf = readOnce(readBitmap);
 
 /** Undefined unless the level's graphics were given. */
 export function findTileSet(siblings: Siblings, levelNumber?: number): TileSet | undefined {

@@ -42,8 +42,16 @@ const LANDMARKS = new Map<string, Record<string, number>>([
   [
     'FILE0001.GLB',
     {
-      ...{ PALETTE_DAT: 0, APOGEE_PIC: 43, STORE_SWD: 49, CHASE_AGX: 65, SPRITE1_ITM: 252, HANGER_PIC: 266 },
-      ...{ GEXPLO_BLK: 356, BONUS00_PIC: 688, SHIP01G1_PIC: 760, STARTG1TILES: 863 },
+      PALETTE_DAT: 0,
+      APOGEE_PIC: 43,
+      STORE_SWD: 49,
+      CHASE_AGX: 65,
+      SPRITE1_ITM: 252,
+      HANGER_PIC: 266,
+      GEXPLO_BLK: 356,
+      BONUS00_PIC: 688,
+      SHIP01G1_PIC: 760,
+      STARTG1TILES: 863,
     },
   ],
 ]);

@@ -29,7 +29,9 @@ export function toObjects(enemies: readonly Enemy[]): MapObject[] {
   return groups.flatMap((members) => {
     const group = members.length > 1 ? ++numbered : ALONE;
     return members.map(({ type, column, row, skill, bank, link }, at) => ({
-      ...{ name: type, x: column, y: row },
+      name: type,
+      x: column,
+      y: row,
       properties: { skill, bank, group, link: link === usualLink(at, members) ? undefined : link },
     }));
   });

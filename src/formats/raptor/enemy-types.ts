@@ -1,10 +1,8 @@
 import {
   array,
-  attempt,
   cp437,
   described,
   junk,
-  memoize,
   named,
   orNull,
   paddedText,
@@ -14,7 +12,7 @@ import {
   truth,
 } from '../../binary/index.js';
 import { i16, i32 } from '../../binary/little-endian.js';
-import { defineFormat, defineRule, fromRecord, likely, type Siblings } from '../kit.js';
+import { defineFormat, defineRule, fromRecord, likely, readOnce, type Siblings } from '../kit.js';
 import { EXPLOSIONS, MOVEMENTS, PICKUPS, SHOTS } from './enemy-names.js';
 
 const countOutOfRange = defineRule(
@@ -75,7 +73,7 @@ const enemyType = record(
 
 const table = record({ types: described("A level's enemies name these by place, from 0.", toEnd(enemyType)) });
 
-const typesIn = memoize((bytes: Uint8Array) => attempt(() => readAll(table, bytes).types));
+const typesIn = readOnce((bytes) => readAll(table, bytes).types);
 
 export function findEnemyTypes(siblings: Siblings, bank: number) {
   const bytes = siblings.find(`SPRITE${bank}_ITM`)?.bytes;

@@ -1,5 +1,5 @@
 import type { Game } from '../kit.js';
-import { glb } from './glb.js';
+import { glb } from './archive.js';
 import { MEMBER_FORMATS } from './member-types.js';
 import { setup } from './text.js';
 

@@ -43,7 +43,7 @@ function placeEnemy(enemy: Enemy, at: number, siblings: Siblings, palette: Palet
 }
 
 /** Returns where each enemy is. One whose picture was not given is a box with the number of its type. */
-export function drawEnemies(target: IndexedImage, enemies: readonly Enemy[], siblings: Siblings): Marker[] {
+function drawEnemies(target: IndexedImage, enemies: readonly Enemy[], siblings: Siblings): Marker[] {
   const ink = nearestIndex(target.palette, [255, 255, 255]);
   return enemies.map((enemy, at) => {
     const { type, image, marker } = placeEnemy(enemy, at, siblings, target.palette);

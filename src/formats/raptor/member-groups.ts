@@ -1,5 +1,5 @@
 import type { Format } from '../kit.js';
-import type { GlbMember } from './glb-layout.js';
+import type { GlbMember } from './archive-layout.js';
 import { formatOfMember } from './member-types.js';
 import { movie } from './movie.js';
 import { bankStartedBy } from './tile-banks.js';

@@ -22,8 +22,18 @@ const MOST_FRAMES = 1000;
 /** How long each frame shows, in ticks of 1/70 s. It is in the program, not in the data. */
 const FRAME_TICKS = new Map(
   Object.entries({
-    ...{ CHASE: 8, SHIPSD1: 3, SHIPSD2: 3, PILOT: 7, EXPLO: 5, LANDING: 7, DOWN: 6, SDEATH: 23, BASE: 7 },
-    ...{ GAME1END: 17, GAME2END: 17, GAME3END: 8 },
+    CHASE: 8,
+    SHIPSD1: 3,
+    SHIPSD2: 3,
+    PILOT: 7,
+    EXPLO: 5,
+    LANDING: 7,
+    DOWN: 6,
+    SDEATH: 23,
+    BASE: 7,
+    GAME1END: 17,
+    GAME2END: 17,
+    GAME3END: 8,
   }),
 );
 const USUAL_TICKS = 7;

@@ -1,6 +1,6 @@
-import { attempt, described, memoize, readAll, record, toEnd } from '../../binary/index.js';
+import { described, readAll, record, toEnd } from '../../binary/index.js';
 import { i16, i32 } from '../../binary/little-endian.js';
-import { defineFormat, defineRule, fromRecord, likely, type Siblings } from '../kit.js';
+import { defineFormat, defineRule, fromRecord, likely, readOnce, type Siblings } from '../kit.js';
 import { findTileBank } from './tile-banks.js';
 
 export const tileOutOfRange = defineRule(
@@ -26,7 +26,7 @@ const properties = record({
 
 const table = record({ tiles: described('One for each tile of the bank, from tile 0.', toEnd(properties)) });
 
-const propertiesIn = memoize((bytes: Uint8Array) => attempt(() => readAll(table, bytes).tiles));
+const propertiesIn = readOnce((bytes) => readAll(table, bytes).tiles);
 
 export function findTileProperties(siblings: Siblings, bank: number) {
   const bytes = siblings.find(`FLATSG${bank}_ITM`)?.bytes;

@@ -12,7 +12,7 @@ import {
 import { u8, u16 } from '../../binary/little-endian.js';
 import { readStaleTail, staleTail, writeStaleTail } from '../common/stale-tail.js';
 import { defineFormat } from '../kit.js';
-import { bySizeAndName } from './detection.js';
+import { weigh } from './detection.js';
 import { demoLevelOutOfRange, endlessDemo } from './rules.js';
 
 const MOST_STEPS = 500;
@@ -57,7 +57,7 @@ export const demo = defineFormat({
   }),
 
   identify: (candidate) =>
-    bySizeAndName(candidate, { what: 'a demo', usualName: /^demo\d\.dr[1-3]$/i, size: SIZE, looksRight }),
+    weigh(candidate, { what: 'a demo', usualName: /^demo\d\.dr[1-3]$/i, fits: SIZE, looksRight }),
 
   decode: readDemo,
 

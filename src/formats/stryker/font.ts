@@ -2,7 +2,7 @@ import { ByteReader, concatBytes, described, fromHex, inFile, object, trailingJu
 import { createImage } from '../../media/index.js';
 import { bytesPerTile, packTiles, readTiles, refuseSpareTiles, type TileLayout } from '../common/planar-ega.js';
 import { defineFormat, type EncodeContext, type PictureRef, pictureRef } from '../kit.js';
-import { bySizeAndName } from './detection.js';
+import { weigh } from './detection.js';
 import { INK_PALETTE } from './graphics.js';
 
 function glyphSheet(side: number, count: number, columns: number) {
@@ -40,10 +40,10 @@ export const font = defineFormat({
   }),
 
   identify: (candidate) =>
-    bySizeAndName(candidate, {
+    weigh(candidate, {
       what: 'the fonts',
       usualName: /^fontdr\.dr[1-3]$/i,
-      size: SIZE,
+      fits: SIZE,
       looksRight: () => false,
     }),
 

@@ -1,9 +1,10 @@
 import { EGA_PALETTE, paletteOf } from '../../media/index.js';
+import type { Traits } from '../common/detection.js';
 import { looksLikeScreen, looksLikeTiles } from '../common/ega-likeness.js';
 import { fromPicture, type PictureLayout, screenLayout, sheetLayout } from '../common/ega-picture.js';
 import { bytesPerTile, maskedPalette, SCREEN_BYTES, type TileLayout } from '../common/planar-ega.js';
 import { defineFormat } from '../kit.js';
-import { bySizeAndName, type Traits } from './detection.js';
+import { weigh } from './detection.js';
 
 export const TILE = { width: 16, height: 16 } as const;
 
@@ -13,6 +14,7 @@ export const MASKED_PALETTE = maskedPalette(EGA_PALETTE);
 export const INK_PALETTE = paletteOf(['#000000', '#ffffff']);
 
 export interface Graphics extends Traits {
+  fits: number;
   id: string;
   title: string;
   layout: PictureLayout;
@@ -23,7 +25,7 @@ function sheet(tile: TileLayout, columns: number, rows: number) {
   const palette = tile.planes === 1 ? INK_PALETTE : tile.mask ? MASKED_PALETTE : EGA_PALETTE;
   return {
     layout: sheetLayout(tile, columns, rows, palette),
-    size: bytesPerTile(tile) * columns * rows,
+    fits: bytesPerTile(tile) * columns * rows,
     looksRight: (bytes: Uint8Array) => looksLikeTiles(bytes, tile),
   };
 }
@@ -61,7 +63,7 @@ const GRAPHICS: readonly Graphics[] = [
     title: 'Full-screen picture',
     what: 'a full-screen picture',
     usualName: /^(titledr|credits|goodluck|choose|endlevel|mission)\.dr[1-3]$/i,
-    size: SCREEN_BYTES,
+    fits: SCREEN_BYTES,
     looksRight: looksLikeScreen,
     layout: screenLayout(EGA_PALETTE),
   },
@@ -87,7 +89,7 @@ export const graphicsFormats = GRAPHICS.map((graphics) =>
     id: graphics.id,
     title: graphics.title,
     unverified: graphics.unverified,
-    identify: (candidate) => bySizeAndName(candidate, graphics),
+    identify: (candidate) => weigh(candidate, graphics),
     ...fromPicture(graphics.layout),
   }),
 );

@@ -3,7 +3,7 @@ import { tileBox } from '../common/planar-ega.js';
 import type { Marker } from '../kit.js';
 import { type Actor, actorType, entriesOf } from './actors.js';
 import { TILE } from './graphics.js';
-import { COLUMNS, type Level, ROWS, TILE_COUNT } from './level-file.js';
+import { COLUMNS, type Level, ROWS, TILE_COUNT } from './level-layout.js';
 import { createClearImage } from './level-tiles.js';
 
 const WIDTH = COLUMNS * TILE.width;

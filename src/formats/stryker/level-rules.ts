@@ -2,7 +2,7 @@ import { type CheckContext, defineRule, missingSibling } from '../kit.js';
 import { FAR_ACTORS, LAST_ACTOR } from './actor-names.js';
 import { type ActorEntry, actorType, entriesOf, isModifier } from './actors.js';
 import { BACKDROP, MASKED_TILES, SOLID_TILES } from './graphics.js';
-import { COLUMNS, type Level, ROWS, TILE_COUNT, TILES_PER_SET } from './level-file.js';
+import { COLUMNS, type Level, ROWS, TILE_COUNT, TILES_PER_SET } from './level-layout.js';
 import { memberNameOf } from './level-tiles.js';
 
 const missingMember = defineRule(
@@ -70,8 +70,8 @@ function checkNames(level: Level, context: CheckContext): void {
     // The later episodes' own boss levels name backdrops that only the first episode has.
     const isNeeded = !(key === 'backdrop' && episode !== '1' && BOSS_LEVELS.test(number));
     if (size !== undefined) {
-      if (!graphics || size === graphics.size) continue;
-      context.report(wrongMember, `${name} has ${size} bytes; ${graphics.what} has ${graphics.size}`, place);
+      if (!graphics || size === graphics.fits) continue;
+      context.report(wrongMember, `${name} has ${size} bytes; ${graphics.what} has ${graphics.fits}`, place);
     } else if (hasWholeEpisode && isNeeded) {
       context.report(missingMember, `episode ${episode} has no member ${name}`, place);
     } else if (key === 'backdrop' || key === 'music') {

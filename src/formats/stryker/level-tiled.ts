@@ -6,7 +6,7 @@ import { readingOrder } from '../common/reading-order.js';
 import { defineTiled, type MapObject } from '../kit.js';
 import { type Actor, type ActorEntry, entriesOf, isModifier } from './actors.js';
 import { MASKED_TILES, TILE } from './graphics.js';
-import { COLUMNS, LAST_TILE, type Level, levelModel, ROWS, TILES_PER_SET } from './level-file.js';
+import { COLUMNS, LAST_TILE, type Level, levelModel, ROWS, TILES_PER_SET } from './level-layout.js';
 import { createClearImage, findMaskedTiles, findSolidTiles } from './level-tiles.js';
 import { attributesFrom, propertiesOfTile } from './tile-properties.js';
 

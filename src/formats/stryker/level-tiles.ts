@@ -1,15 +1,14 @@
-import { attempt, memoize } from '../../binary/index.js';
 import { createImage, draw, type IndexedImage, transparentIndex } from '../../media/index.js';
 import { readWholePicture } from '../common/ega-picture.js';
-import type { Siblings } from '../kit.js';
+import { readOnce, type Siblings } from '../kit.js';
 import { BACKDROP, type Graphics, MASKED_PALETTE, MASKED_TILES, SOLID_TILES } from './graphics.js';
-import type { Level } from './level-file.js';
+import type { Level } from './level-layout.js';
 
 /** The game fills names with spaces; an editor may end them with a zero. */
 export const memberNameOf = (stored: string) => stored.split('\0')[0].trim();
 
 function finderOf({ layout }: Graphics) {
-  const read = memoize((bytes: Uint8Array) => attempt(() => readWholePicture(layout, bytes)));
+  const read = readOnce((bytes) => readWholePicture(layout, bytes));
   return (name: string, siblings: Siblings) => {
     const sibling = siblings.find(memberNameOf(name));
     return sibling && read(sibling.bytes);

@@ -2,7 +2,7 @@ import { attempt, cp437 } from '../../binary/index.js';
 import { encodePng } from '../../media/index.js';
 import { certain, type DecodeContext, defineFormat, likely, missingSibling } from '../kit.js';
 import { belongsToGame } from './detection.js';
-import { expectedLength, type Level, levelModel, readLevel, writeLevel } from './level-file.js';
+import { expectedLength, type Level, levelModel, readLevel, writeLevel } from './level-layout.js';
 import { drawInPlay, drawLayers, markersInPlay, markersOfLayers } from './level-preview.js';
 import { checkLevel, LEVEL_NAME } from './level-rules.js';
 import { levelInTiled } from './level-tiled.js';
@@ -10,7 +10,7 @@ import { findBackdrop, levelTileSheet, memberNameOf } from './level-tiles.js';
 
 const startsWithFileName = (bytes: Uint8Array) => /^[\w!-]{1,8}\.\w/.test(cp437.decode(bytes.subarray(0, 12)));
 
-function addPreviews(level: Level, context: DecodeContext): void {
+function previewLevel(level: Level, context: DecodeContext): void {
   const { siblings } = context;
   for (const key of ['maskedTiles', 'solidTiles'] as const) {
     const name = memberNameOf(level[key]);
@@ -55,7 +55,7 @@ export const level = defineFormat<Level>({
 
   decode(bytes, context) {
     const model = readLevel(bytes);
-    addPreviews(model, context);
+    previewLevel(model, context);
     return model;
   },
 

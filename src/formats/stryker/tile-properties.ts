@@ -10,7 +10,7 @@ import {
   showPath,
 } from '../../binary/index.js';
 import type { TileProperties } from '../kit.js';
-import { type Level, TILE_COUNT, UNKNOWN_ATTRIBUTES } from './level-file.js';
+import { type Level, TILE_COUNT, UNKNOWN_ATTRIBUTES } from './level-layout.js';
 
 type TileAttributes = Level['tileAttributes'];
 

@@ -1,7 +1,7 @@
 // An OPL2 operator's loudness over time. Attenuation counts steps of 3/16 dB.
 
 export const STEPS_A_DECIBEL = 16 / 3;
-export const SILENT = 511;
+const SILENT = 511;
 
 const FASTEST_RATE = 60;
 /** The attack closes an eighth of its distance at each step, aiming this far past full loudness so that it arrives. */

@@ -1,5 +1,5 @@
+import { jsonFile } from '../../formats/json-text.js';
 import { readWorld, runScript } from '../../tree/run-script.js';
-import { jsonFile } from '../../tree/tree-builder.js';
 import { defineOperation, flagField, wholeField } from '../operation.js';
 import { largestFormat } from './shared.js';
 

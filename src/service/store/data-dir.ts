@@ -5,7 +5,7 @@ import { SettingsError } from '../settings.js';
 import { readJson, writeIfFirst } from './disk.js';
 
 /** Raise it when an older release would misread the folder. Every earlier version must still open. */
-export const STORE_VERSION = 1;
+const STORE_VERSION = 1;
 
 const FOLDERS = ['partial', 'uploads', 'starts', 'jobs', 'bundles', 'pins', 'cache', 'queue'] as const;
 

@@ -7,7 +7,7 @@ export const sizedText = (text) => bytes(le16(text.length + 1), text, 0);
 export const PLUS = hex('0200 0400 0500 b4 | 0600 0d00 b4b7b4 | 0a00 0400 0500 b4 | 0700');
 
 /** 2x1, of two indices that are the same grey in a robot's paint. */
-export const PAINTED = hex('0200 0900 0515 0700');
+const PAINTED = hex('0200 0900 0515 0700');
 
 export const sprite = ({ stream = PLUS, x = -1, y = -3, width = 3, height = 3, shareId = 0, borrowed = false } = {}) =>
   bytes(le16(stream.length, x, y, width, height), shareId, Number(borrowed), borrowed ? [] : stream);

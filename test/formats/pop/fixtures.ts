@@ -54,7 +54,7 @@ export const fourColours = pictureData(5, 1, 0x10, hex('1b 80'));
 
 export const SAMPLES = [128, 200, 90, 10, 255];
 export const digitised = bytes(1, le16(11000, 5, 0), 8, SAMPLES);
-export const laterDigitised = bytes(0x81, le16(14000), 8, le16(5), hex('01020304'), SAMPLES);
+const laterDigitised = bytes(0x81, le16(14000), 8, le16(5), hex('01020304'), SAMPLES);
 export const midiFile = (key = 60) =>
   bytes(
     'MThd',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readLevel } from '../../../src/formats/pop/level-file.js';
+import { readLevel } from '../../../src/formats/pop/level-layout.js';
 import { LevelMap } from '../../../src/formats/pop/level-preview.js';
 import { layOutRooms, liveRooms } from '../../../src/formats/pop/room-layout.js';
 import { TILE_NAMES } from '../../../src/formats/pop/tile-names.js';

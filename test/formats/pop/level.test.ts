@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { followChain } from '../../../src/formats/pop/door-chains.js';
-import { readLevel, writeLevel } from '../../../src/formats/pop/level-file.js';
+import { readLevel, writeLevel } from '../../../src/formats/pop/level-layout.js';
 import { filled, patched, seededRandom } from '../../support/bytes.js';
 import { codesAfterEdit, decoded, findings } from '../../support/trees.js';
 import { dungeonFile, levelData, levelsFile } from './fixtures.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ByteReader } from '../../../src/binary/index.js';
 import { packLz, unpackLz } from '../../../src/formats/pop/lz.js';
-import { readBitmap, writeBitmap } from '../../../src/formats/pop/picture-file.js';
+import { readBitmap, writeBitmap } from '../../../src/formats/pop/picture-layout.js';
 import { packRle, unpackRle } from '../../../src/formats/pop/rle.js';
 import { colourAt, coloursOf, encodePng, toRgba } from '../../../src/media/index.js';
 import { filled, hex, seededRandom, zeros } from '../../support/bytes.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readLevel } from '../../../src/formats/pop/level-file.js';
-import { readBitmap } from '../../../src/formats/pop/picture-file.js';
+import { readLevel } from '../../../src/formats/pop/level-layout.js';
+import { readBitmap } from '../../../src/formats/pop/picture-layout.js';
 import { corpusFile, corpusFolder, describeWith } from '../../support/needs.js';
 import { findings } from '../../support/trees.js';
 import { resourcesOf } from './fixtures.js';

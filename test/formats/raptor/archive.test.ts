@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { packGlb, unpackGlb } from '../../../src/formats/raptor/glb-layout.js';
+import { packGlb, unpackGlb } from '../../../src/formats/raptor/archive-layout.js';
 import { identify } from '../../../src/index.js';
 import { encodePng, encodeWav } from '../../../src/media/index.js';
 import { bytes, hex, le16, le32, zeros } from '../../support/bytes.js';

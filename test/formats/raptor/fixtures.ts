@@ -41,7 +41,7 @@ export const spriteFile = (first = 7) =>
   );
 
 /** The first frame's run crosses a row and repaints a pixel as it was; the last frame changes nothing. */
-export const movieFrames = () => [
+const movieFrames = () => [
   bytes(5, le16(1, 0, 318, 4), [1, 2, 5, 4], zeros(8)),
   bytes(le16(1, 0, 0, 2), [9, 0], zeros(8)),
   zeros(8),
@@ -59,7 +59,7 @@ export const ENEMIES = [
   [-1, 0, 2, 10, 0, 5],
 ];
 
-export const enemyTypesFile = () =>
+const enemyTypesFile = () =>
   bytes(
     padded(16, 'DRONE_PIC'),
     le32(77, 11, 6, 12, 0, 1, 2, 1, 30, 0, 1, 1, 0, 250, 900, 5, 3, 40, 4, 2, 1, 2, 1, 1, 0, -1),
@@ -68,7 +68,7 @@ export const enemyTypesFile = () =>
     padded(60, le16(0, 150)),
   );
 
-export const tilePropertiesFile = () => bytes(le32(0), le16(-1, 0), le32(0), le16(25, 100));
+const tilePropertiesFile = () => bytes(le32(0), le16(-1, 0), le32(0), le16(25, 100));
 
 export const demoFile = () =>
   bytes(zeros(4), le16(0, 2, 3, 0), [1, 0, 0, 0], le16(-3, 160, 2, 0), [0, 1, 1, 0], le16(144, 158, 3, 0));
@@ -89,7 +89,7 @@ const fieldRecord = (type, name, textSize, textOffset) =>
     le32(80, textSize, 2, 8, 15, 0, 0, 1, 1, 10, 20, 60, 12, textOffset, 0),
   );
 
-export const windowFile = () =>
+const windowFile = () =>
   bytes(
     le32(1, 426, 1, 0, 0, 0, 3, 0),
     [padded(16, 'ASK'), padded(16, 'TITLE_PIC')],
@@ -105,10 +105,10 @@ export const guardedSamples = () =>
     [140, 60],
     filled(17, () => 128),
   );
-export const sampledFile = (samples = guardedSamples()) => bytes(le16(3, 11025), le32(samples.length), samples);
+const sampledFile = (samples = guardedSamples()) => bytes(le16(3, 11025), le32(samples.length), samples);
 
 /** Channel 3 plays two notes at one velocity, over a drum; 200 ticks in all. */
-export const SCORE = hex('43 00 1e | 13 bc 64 | 9f a4 50 46 | 03 3c | 13 3e | 23 c0 | 43 03 5a | 83 3e 81 02 | 60');
+const SCORE = hex('43 00 1e | 13 bc 64 | 9f a4 50 46 | 03 3c | 13 3e | 23 c0 | 43 03 5a | 83 3e 81 02 | 60');
 export const musFile = (score = SCORE) => bytes('MUS\x1a', le16(score.length, 20, 1, 0, 2, 0, 30, 136), score);
 
 export const midiFile = (format, division, ...tracks) =>
@@ -128,7 +128,7 @@ export const instrumentsFile = () =>
 
 export const setupFile = () => bytes('\n[Setup]\nDetail=1\n\n[Keyboard]\nFire=29\nMegaFire=54\n');
 
-export const soundMembers = () => [
+const soundMembers = () => [
   ['INTRO_TXT', bytes('TEXT_COLOR 80\r\nCaf\x82 \r\n\x1a'), 1],
   ['LASTSCR1_TXT', filled(4000, (at) => (at % 2 ? 0x1f : 65 + (at % 26))), 1],
   ['FILE_ID_DIZ', bytes('A small mod\r\n')],

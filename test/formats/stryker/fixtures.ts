@@ -48,7 +48,7 @@ export function levelFile({
   );
 }
 
-export const graphicsFiles = () => ({
+const graphicsFiles = () => ({
   'MSKZONE1.DR1': maskedTilesFile(),
   'TZONE1.DR1': solidTilesFile(),
   'LAVABKDP.DR1': backdropFile(),

@@ -103,7 +103,14 @@ export const flic = defineFormat({
       ),
     );
     return {
-      ...{ variant, width, height, delay, flags, depth: depth === 0 ? (0 as const) : undefined, ringFrame, frames },
+      variant,
+      width,
+      height,
+      delay,
+      flags,
+      depth: depth === 0 ? (0 as const) : undefined,
+      ringFrame,
+      frames,
       colourBits: player.colourBits,
       colours: coloursOf(images[0].palette),
       headerJunk: junk,

@@ -45,7 +45,7 @@ export interface Operation {
 
 const levelName = union(integer(0), string());
 
-export const levelChoice = described(
+const levelChoice = described(
   'A level by its number or name, a list of those, or "all". A map of one level needs none.',
   union(levelName, listOf(levelName, { minItems: 1 })),
 );

@@ -1,6 +1,6 @@
 // `.summary.json`: the level, length and players of a film or a saved game.
 import { attempt, ByteReader, macRoman, paddedText, readAll, toEnd } from '../../../binary/index.js';
-import { type AssetWriter, formatJson } from '../../kit.js';
+import { type AssetWriter, jsonFile } from '../../kit.js';
 import { TICKS_A_SECOND } from '../numbers.js';
 import { ticksIn } from './action-stream.js';
 import type { GameSettings } from './game-settings.js';
@@ -19,7 +19,7 @@ function course(ticks: number, { type, difficulty }: GameSettings) {
 }
 
 const previewSummary = (writer: AssetWriter, make: () => object) =>
-  writer.preview('.summary.json', () => Buffer.from(formatJson(make())), { label: 'Summary' });
+  writer.preview('.summary.json', () => jsonFile(make()), { label: 'Summary' });
 
 export const summariseFilm = (writer: AssetWriter, { game, players }: Recording, facts: object) =>
   previewSummary(writer, () => ({

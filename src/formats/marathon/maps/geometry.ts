@@ -45,7 +45,7 @@ export const line = numberedRecord(
   32,
 );
 
-export const sideFlags = flags(u16, {
+const sideFlags = flags(u16, {
   panelIsOn: 1,
   controlPanel: 2,
   repairSwitch: 4,

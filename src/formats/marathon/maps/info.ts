@@ -105,8 +105,6 @@ export function infoOf(textureSet: Codec<string | number>) {
   return codec;
 }
 
-export type Info = Value<ReturnType<typeof infoOf>>;
-
 export const menuEntry = record({ missionFlags, environmentFlags, gameTypes, ...paddedText('name', 66, macRoman) }, 74);
 
 export type MenuEntry = Value<typeof menuEntry>;

@@ -8,7 +8,7 @@ import { checkReferences, countOfTarget } from './references.js';
 import { noGeometry, noPlayerStart, tableTooLong } from './rules.js';
 import { type Layout, type Level, TABLE_KEYS } from './tables.js';
 
-export function checkLengths(level: Level, reporter: Reporter): void {
+function checkLengths(level: Level, reporter: Reporter): void {
   for (const key of TABLE_KEYS) {
     const table = level[key];
     const limit = key === 'derivedIndexes' ? u16.max : i16.max;

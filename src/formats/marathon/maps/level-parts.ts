@@ -31,7 +31,7 @@ export const centreOf = (corners: readonly Point[]): Point => ({
 });
 
 /** How far `point` lies on the inner side of the edge of a clockwise polygon; below 0 it is outside. */
-export function distanceInside(from: Point, to: Point, point: Point): number {
+function distanceInside(from: Point, to: Point, point: Point): number {
   const [across, down] = [to.x - from.x, to.y - from.y];
   return (across * (point.y - from.y) - down * (point.x - from.x)) / (Math.hypot(across, down) || 1);
 }

@@ -1,7 +1,7 @@
 // What Marathon 2 and Infinity have at each type number. Scenarios put other things there.
-import { TEAM_COLOURS } from '../numbers.js';
 
-const words = (text: string): readonly string[] => text.trim().split(/\s+/);
+import { words } from '../name-lists.js';
+import { TEAM_COLOURS } from '../numbers.js';
 
 export const MONSTERS = words(`
   player minorTick majorTick kamikazeTick minorCompiler majorCompiler minorInvisibleCompiler majorInvisibleCompiler

@@ -23,7 +23,7 @@ export const platformType = named(i16, [
   'pfhorPlatform',
 ]);
 
-export const platformFlags = described(
+const platformFlags = described(
   'In Marathon 1, "locked" means that it floods.',
   flags(
     u32,

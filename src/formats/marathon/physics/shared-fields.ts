@@ -48,7 +48,7 @@ export const damageOf = (types: Names) =>
     12,
   );
 
-export const attackOf = (projectiles: Names) =>
+const attackOf = (projectiles: Names) =>
   record(
     {
       projectile: described('Null if it has no such attack.', slotOf(projectiles)),

@@ -1,10 +1,11 @@
 // What each slot holds in Bungie's games. Files store no names, and scenarios reuse the slots freely.
+import { words } from '../name-lists.js';
 import * as mnemonics from '../scripts/mnemonic-names.js';
 
 export type Names = readonly (string | undefined)[];
 
 /** A dash stands for a slot with no name. */
-const words = (text: string): Names => mnemonics.words(text).map((word) => (word === '-' ? undefined : word));
+const slotNames = (text: string): Names => words(text).map((word) => (word === '-' ? undefined : word));
 
 const inCamelCase = (names: readonly string[]) =>
   names.map((name) => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
@@ -17,11 +18,11 @@ export const PROJECTILES = inCamelCase(mnemonics.PROJECTILES.map((name) => name.
 /** What the ball "fires": not a projectile, but a number by which the game knows to drop it. */
 export const DROPPED_BALL = { number: 1000, name: 'droppedBall' };
 
-export const WEAPONS = words(`
+export const WEAPONS = slotNames(`
   fist pistol fusionPistol assaultRifle rocketLauncher flamethrower alienWeapon shotgun ball smg
 `);
 
-export const EFFECTS = words(`
+export const EFFECTS = slotNames(`
   rocketExplosion rocketContrail grenadeExplosion grenadeContrail bulletRicochet alienWeaponRicochet flamethrowerBurst
   fighterBloodSplash playerBloodSplash civilianBloodSplash assimilatedCivilianBloodSplash enforcerBloodSplash
   compilerBoltMinorDetonation compilerBoltMajorDetonation compilerBoltMajorContrail fighterProjectileDetonation
@@ -39,12 +40,12 @@ export const EFFECTS = words(`
 `);
 
 /** By bit, as are all lists of classes and flags. */
-export const MONSTER_CLASSES = words(`
+export const MONSTER_CLASSES = slotNames(`
   player civilian defenceDrone possessedDrone defender fighter trooper hunter enforcer juggernaut drone compiler
   cyborg assimilatedCivilian tick yeti
 `);
 
-export const MONSTER_FLAGS = words(`
+export const MONSTER_FLAGS = slotNames(`
   seesEverything flies alien major minor neverLeftOut floats cannotAttack usesSniperLedges invisible subtlyInvisible
   kamikaze berserker enlarged delayedHardDeath firesSymmetrically nuclearHardDeath cannotFireBackwards canDieInFlames
   waitsWithClearShot tiny attacksAtOnce notAfraidOfWater notAfraidOfSewage notAfraidOfLava notAfraidOfGoo
@@ -52,25 +53,25 @@ export const MONSTER_FLAGS = words(`
   canGrenadeClimb
 `);
 
-export const EFFECT_FLAGS = words(`
+export const EFFECT_FLAGS = slotNames(`
   endsWhenAnimationLoops endsWhenTransferAnimationLoops soundOnly makesTwinVisible mediaEffect
 `);
 
-export const PROJECTILE_FLAGS = words(`
+export const PROJECTILE_FLAGS = slotNames(`
   guided endsWhenAnimationLoops persistent alien gravity noHorizontalError noVerticalError worksControlPanels
   verticalErrorOnlyUpward melee persistentAndVirulent usuallyPassesTransparentSides sometimesPassesTransparentSides
   doubleGravity bouncesOffFloors penetratesLiquid becomesItem drawsBlood wandersHorizontally wandersVertically
   halfGravity crossesLiquidSurface passesThroughObjects
 `);
 
-export const WEAPON_FLAGS = words(`
+export const WEAPON_FLAGS = slotNames(`
   automatic disappearsAfterUse instantShellCasingSound overloads randomAmmunitionOnPickup temporaryPowerup
   reloadsInOneHand firesOutOfPhase firesUnderLiquid triggersShareAmmunition secondaryHasAngularFlipping
 `);
 
 // Marathon 1 numbers its types otherwise. These are model-labelled, from the classes and references in its Physics file.
 
-export const M1_MONSTERS = words(`
+export const M1_MONSTERS = slotNames(`
   player assimilatedCivilian minorFighter majorFighter minorProjectileFighter majorProjectileFighter civilian1
   civilian2 civilian3 civilian4 - - minorEnforcer majorEnforcer minorCompiler majorCompiler minorInvisibleCompiler
   majorInvisibleCompiler minorHulk majorHulk minorHunter majorHunter juggernaut - minorLooker majorLooker
@@ -78,13 +79,13 @@ export const M1_MONSTERS = words(`
   grenadeDefenceDrone
 `);
 
-export const M1_PROJECTILES = words(`
+export const M1_PROJECTILES = slotNames(`
   rocket grenade pistolBullet rifleBullet staff staffBolt flamethrowerBurst claws minorHulkSlap majorHulkSlap
   compilerBoltMinor compilerBoltMajor alienWeapon fusionBoltMinor fusionBoltMajor hunter fist armageddonSphere
   armageddonElectricity juggernautRocket trooperBullet trooperGrenade waspSting waspSpit juggernautMissile
 `);
 
-export const M1_EFFECTS = words(`
+export const M1_EFFECTS = slotNames(`
   rocketExplosion rocketContrail grenadeExplosion grenadeContrail bulletRicochet alienWeaponRicochet flamethrowerBurst
   fighterBloodSplash playerBloodSplash civilianBloodSplash assimilatedCivilianBloodSplash - clawsDetonation
   enforcerBloodSplash hulkBloodSplash - hulkSlapDetonation compilerBoltMinorDetonation compilerBoltMajorDetonation
@@ -94,12 +95,12 @@ export const M1_EFFECTS = words(`
   alienLeaderBloodSplash metallicClang
 `);
 
-export const M1_MONSTER_CLASSES = words(`
+export const M1_MONSTER_CLASSES = slotNames(`
   player civilian defenceDrone fighter trooper hunter enforcer juggernaut - compiler hulk - looker - wasp
   assimilatedCivilian
 `);
 
-export const M1_WEAPON_FLAGS = words(`
+export const M1_WEAPON_FLAGS = slotNames(`
   automatic - disappearsAfterUse
 `);
 

@@ -1,6 +1,6 @@
 // The words of Pfhortran's mnemonics, each at its number. Misspellings are the language's own.
 
-export const words = (text: string): readonly string[] => text.trim().split(/\s+/);
+import { words } from '../name-lists.js';
 
 export const ITEMS = words(`
   fist magnum magnum_magazine plasma_pistol plasma_magazine assault_rifle assault_rifle_magazine

@@ -1,9 +1,9 @@
-import { type AssetWriter, formatJson } from '../../kit.js';
+import { type AssetWriter, jsonFile } from '../../kit.js';
 import { type Program, shortFloat } from './program.js';
 
 /** `.program.json`: the script as the parser understood it. `at` counts instructions from 0. */
 export function previewProgram(writer: AssetWriter, program: () => Program): void {
-  writer.preview('.program.json', () => Buffer.from(formatJson(outline(program()))), { label: 'Parsed script' });
+  writer.preview('.program.json', () => jsonFile(outline(program())), { label: 'Parsed script' });
 }
 
 function outline({ dialect, procedures, names, instructions }: Program) {

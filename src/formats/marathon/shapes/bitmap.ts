@@ -91,7 +91,7 @@ export function readBitmap(reader: ByteReader, compression: Compression, spend: 
 
 type Look = Pick<Value<typeof readableBitmap>, 'compressed' | 'flags'>;
 
-export const paletteFor = ({ compressed, flags }: Look, colouring: Colouring) =>
+const paletteFor = ({ compressed, flags }: Look, colouring: Colouring) =>
   compressed || flags.includes('transparent') ? colouring.transparent : colouring.opaque;
 
 export function imageOf({ width, height, pixels, fields }: StoredBitmap, colouring: Colouring) {

@@ -59,7 +59,12 @@ export async function encodeCollection(model: Collection, compression: Compressi
   });
   bytes.set(
     toBytes(collectionHeader, {
-      ...{ ...model, colourCount, colourTablesOffset, sequencesOffset, framesOffset, bitmapsOffset },
+      ...model,
+      colourCount,
+      colourTablesOffset,
+      sequencesOffset,
+      framesOffset,
+      bitmapsOffset,
       colourTableCount: colourTables.length,
       sequenceCount: sequences.length,
       frameCount: frames.length,

@@ -71,7 +71,7 @@ export function collectionIn(bytes: Uint8Array, index: number, isTrueColour: boo
   return found && isPresent(found) ? bytesAt(bytes, found) : undefined;
 }
 
-export const collectionName = (index: number, isTrueColour: boolean) =>
+const collectionName = (index: number, isTrueColour: boolean) =>
   `collection ${index}${isTrueColour ? ' true colour' : ''}`;
 
 const version = nullable(union(memberRef, described('What is stored for a version that is absent.', extent)));

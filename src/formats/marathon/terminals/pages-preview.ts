@@ -1,5 +1,5 @@
 // `.pages.json`: terminals as the player sees them, for a viewer to draw.
-import { type AssetWriter, formatJson } from '../../kit.js';
+import { type AssetWriter, jsonFile } from '../../kit.js';
 import { styleCursor } from './style-codes.js';
 import {
   COLOURS,
@@ -43,7 +43,7 @@ export function previewPages(
     colours: Object.fromEntries(COLOURS.map((name, at) => [name, RGB[at]])),
     terminals: terminals().map(({ number, groups }) => ({ number, sections: sectionsOf(groups) })),
   });
-  writer.preview('.pages.json', () => Buffer.from(formatJson(make())), { label: 'Terminal pages' });
+  writer.preview('.pages.json', () => jsonFile(make()), { label: 'Terminal pages' });
 }
 
 function sectionsOf(groups: readonly Group[]): Section[] {

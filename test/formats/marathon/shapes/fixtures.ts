@@ -54,7 +54,7 @@ export const sequence = ({ name = padded(34, 4, 'walk'), viewCode = 1, perView =
     be16(...frames, 0),
   );
 
-export const fourViews = sequence({
+const fourViews = sequence({
   name: padded(34, 3, 'running'),
   viewCode: 4,
   perView: 1,

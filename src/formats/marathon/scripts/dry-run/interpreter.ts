@@ -83,7 +83,10 @@ export class Interpreter {
     }
     if (effect === undefined && !this.tracesSteps) return;
     this.journal.record(() => ({
-      ...{ tick, procedure: thread.name, line, instruction: definition?.name ?? text },
+      tick,
+      procedure: thread.name,
+      line,
+      instruction: definition?.name ?? text,
       operands: values.slice(0, operands.length).map(shortFloat),
       ...(effect !== undefined && { effect }),
     }));

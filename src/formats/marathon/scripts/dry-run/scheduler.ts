@@ -65,7 +65,11 @@ class Scheduler {
     const defined = this.program.names.filter(({ kind, value }) => kind === 'variable' && value in interpreter.slots);
     return {
       ending: this.isOverLimit ? 'step-limit' : interpreter.hasEnded ? 'script-end' : 'ticks',
-      ...{ ticks: this.tick, steps, trace: journal.trace, traceOmitted: journal.omitted, state },
+      ticks: this.tick,
+      steps,
+      trace: journal.trace,
+      traceOmitted: journal.omitted,
+      state,
       variables: Object.fromEntries(defined.map(({ text, value }) => [text, shortFloat(interpreter.slots[value])])),
       findings: journal.findings,
     };

@@ -62,16 +62,30 @@ export function initialState(given: World): State {
   const { tags = {}, lights = {}, platforms = {}, monsters = [], monsterTypes = {}, seed = 1 } = world;
   const noFog = (): Fog => ({ present: false, depth: 8, colour: [0.5, 0.5, 0.5] });
   return {
-    ...{ life, oxygen, polygon, items },
+    life,
+    oxygen,
+    polygon,
+    items,
     weapon: world.weapon ?? (items.magnum ? 'magnum' : 'fist'),
-    ...{ playerEnabled: true, interfaceVisible: true, motionSensor: true, soundtrack: null },
+    playerEnabled: true,
+    interfaceVisible: true,
+    motionSensor: true,
+    soundtrack: null,
     fog: { ...noFog(), ...world.fog },
     underFog: { ...noFog(), ...world.underFog },
-    ...{ tags, lights, platforms },
+    tags,
+    lights,
+    platforms,
     monsters: monsters.map(newMonster),
     monsterTypes,
-    ...{ cameras: [{}], selectedCamera: 0, activeCamera: 0, paths: [], selectedPath: null, selectedPoint: 0 },
-    ...{ timerStart: 0, seed },
+    cameras: [{}],
+    selectedCamera: 0,
+    activeCamera: 0,
+    paths: [],
+    selectedPath: null,
+    selectedPoint: 0,
+    timerStart: 0,
+    seed,
   };
 }
 

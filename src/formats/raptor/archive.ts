@@ -13,8 +13,8 @@ import {
 } from '../../binary/index.js';
 import { u32 } from '../../binary/little-endian.js';
 import { certain, type DecodeContext, defineFormat, type EncodeContext, likely, memberRef, no } from '../kit.js';
+import { type GlbMember, headerJunk, isGlb, memberName, packGlb, unpackGlb } from './archive-layout.js';
 import { checkLandmarks, memberCutOff, reportShift, type Shift } from './archive-rules.js';
-import { type GlbMember, headerJunk, isGlb, memberName, packGlb, unpackGlb } from './glb-layout.js';
 import { groupMembers, type MemberGroup } from './member-groups.js';
 import { adoptersFor, usesPalette } from './member-types.js';
 import { packedPaletteName, paletteNameFor, warnOnceOfPalette } from './palette.js';

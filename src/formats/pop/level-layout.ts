@@ -100,7 +100,12 @@ export function readLevel(bytes: Uint8Array): Level {
   const { start, roomsInUse, junkBeforeStart, junkAfterStart } = stored;
   return {
     start: { room: start.room, ...spotOf(start.position), facing: start.facing },
-    ...{ roomsInUse, doorChains, rooms, unusedEventJunk, junkBeforeStart, junkAfterStart },
+    roomsInUse,
+    doorChains,
+    rooms,
+    unusedEventJunk,
+    junkBeforeStart,
+    junkAfterStart,
     endJunk: toHex(reader.rest()),
   };
 }
