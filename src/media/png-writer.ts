@@ -12,8 +12,8 @@ const HEADER_SIZE = 13;
 /** A chunk's length, name and checksum. */
 const FRAMING = 12;
 
-/** Searching harder pays in a sprite; in a level's picture it costs more time than all the rest. */
-const deflateLevel = (size: number) => (size <= 2 ** 16 ? 4 : 1);
+/** Searching harder pays in a sprite. In a level's picture or a movie's frames it costs more time than all the rest. */
+const deflateLevel = (size: number, isFrame: boolean) => (size <= (isFrame ? 2 ** 12 : 2 ** 16) ? 4 : 1);
 
 /** Frames the data that stands 8 bytes after `start`, and returns where the next chunk starts. */
 function frame(png: Buffer, start: number, name: string, size: number): number {
@@ -42,7 +42,7 @@ const paletteChunks = memoize((palette: Palette) => {
 const scratch = Buffer.allocUnsafeSlow(2 ** 17);
 
 /** Each row follows a 0, for "no filter". Filters do not help palette indices. */
-function deflateRows(data: Uint8Array, stride: number, height: number): Buffer {
+function deflateRows(data: Uint8Array, stride: number, height: number, isFrame: boolean): Buffer {
   const size = (stride + 1) * height;
   const rows = size <= scratch.length ? scratch.subarray(0, size) : Buffer.allocUnsafe(size);
   for (let from = 0, to = 0; to < size; ) {
@@ -57,15 +57,15 @@ function deflateRows(data: Uint8Array, stride: number, height: number): Buffer {
   // Clearing zlib's full tables would take longer than packing a small picture.
   const windowBits = Math.max(9, Math.min(15, Math.ceil(Math.log2(size + 262))));
   const chunkSize = Math.min(size, 2 ** 18) + 64;
-  return deflateSync(rows, { level: deflateLevel(size), windowBits, memLevel: windowBits - 7, chunkSize });
+  return deflateSync(rows, { level: deflateLevel(size, isFrame), windowBits, memLevel: windowBits - 7, chunkSize });
 }
 
 /** An indexed picture keeps its palette and indices, which no general image library promises. */
-export function encodePng(image: Image): Uint8Array {
+export function encodePng(image: Image, { isFrame = false } = {}): Uint8Array {
   const { width, height } = image;
   checkPictureSize(width, height);
   const indexed = 'pixels' in image;
-  const packed = indexed ? deflateRows(image.pixels, width, height) : deflateRows(image.rgba, width * 4, height);
+  const packed = deflateRows(indexed ? image.pixels : image.rgba, indexed ? width : width * 4, height, isFrame);
   const colours = indexed ? paletteChunks(image.palette) : [];
   const png = Buffer.allocUnsafe(
     START.length + HEADER_SIZE + colours.length + packed.length + 2 * FRAMING + END.length,

@@ -56,7 +56,7 @@ export class TreeAssetWriter implements AssetWriter {
   picture(suffix: string, image: Image): PictureRef {
     const { tree, images } = this.scope;
     checkPictureSize(image.width, image.height, tree.limits.maxPixels);
-    const png = encodePng(image);
+    const png = encodePng(image, { isFrame: this.asset.kind === 'animation' });
     const file = this.addFile(suffix, png, 'source');
     const { path } = file;
     images.set(path, image);
