@@ -26,14 +26,20 @@ export const operationRoutes: Routes = async (app, { api }) => {
   }
 };
 
+/** A body this small is stored while the queue is asked for room. A larger one is refused before it is read. */
+const READ_WHILE_ASKING = 2 ** 20;
+
 async function submit(api: Api, request: FastifyRequest, operation: string): Promise<JobStatus> {
   const { settings, store, jobs, metrics, stopping } = api;
   const { owner } = request;
   checkHeaders(request, settings);
   if (stopping.aborted) throw new Problem(503, 'shutting-down', 'this process is stopping; try again shortly');
-  await jobs.checkRoom(settings.maxQueued);
+  const room = jobs.checkRoom(settings.maxQueued);
+  room.catch(() => {});
+  if (!(Number(request.headers['content-length']) <= READ_WHILE_ASKING)) await room;
   return Upload.during(store.data, async (upload) => {
     const options = await readForm(request, OPERATIONS[operation], upload, settings);
+    await room;
     OPERATIONS[operation].checkForm?.(options, new Set(upload.parts.map(({ field }) => field)));
     if (options.base !== undefined) await checkBase(String(options.base));
     const bytes = upload.size;

@@ -113,9 +113,10 @@ export class Jobs {
   /** Undefined if the job had ended already. */
   async end(order: Order, ending: Ending, cost: Partial<JobReport> = {}): Promise<Outcome | undefined> {
     const { id, acceptedBy, operation } = order;
-    const outcome = await this.store.jobs.end(order, ending);
     const code = ending.state === 'failed' ? ending.error.code : undefined;
-    if (outcome) this.backend.announce({ id, report: { ...cost, acceptedBy, operation, state: ending.state, code } });
+    const report = { ...cost, acceptedBy, operation, state: ending.state, code };
+    // A waiting client need not wait for the last sync: until then the upload stays, and the job would run again.
+    const outcome = await this.store.jobs.end(order, ending, () => this.backend.announce({ id, report }));
     await this.store.jobs.removeUpload(id);
     return outcome;
   }

@@ -39,13 +39,19 @@ export async function publish(temporary: string, path: string): Promise<void> {
   await syncFolder(dirname(path));
 }
 
-/** Writes a whole file unless another process has. Says whether ours is the one. */
-export async function writeIfFirst(temporary: string, path: string, content: string): Promise<boolean> {
+/** Writes a whole file unless another process has. Says whether ours is the one. `onReadable` precedes the last sync. */
+export async function writeIfFirst(
+  temporary: string,
+  path: string,
+  content: string,
+  onReadable?: () => void,
+): Promise<boolean> {
   try {
     await writeSynced(temporary, content);
-    const isFirst = await linkIfFirst(temporary, path);
-    if (isFirst) await syncFolder(dirname(path));
-    return isFirst;
+    if (!(await linkIfFirst(temporary, path))) return false;
+    onReadable?.();
+    await syncFolder(dirname(path));
+    return true;
   } finally {
     await removeFile(temporary);
   }

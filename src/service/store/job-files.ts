@@ -74,9 +74,18 @@ export class JobFiles {
   }
 
   /** A job ends once: undefined if it already has. */
-  async end({ id, operation, owner }: JobIdentity, ending: Ending): Promise<Outcome | undefined> {
+  async end(
+    { id, operation, owner }: JobIdentity,
+    ending: Ending,
+    onReadable?: () => void,
+  ): Promise<Outcome | undefined> {
     const outcome = { id, operation, owner, ...ending, finishedAt: Date.now() };
-    const isFirst = await writeIfFirst(this.data.temporary(), this.data.path('jobs', id), JSON.stringify(outcome));
+    const isFirst = await writeIfFirst(
+      this.data.temporary(),
+      this.data.path('jobs', id),
+      JSON.stringify(outcome),
+      onReadable,
+    );
     return isFirst ? outcome : undefined;
   }
 
