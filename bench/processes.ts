@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Bench } from './row.js';
 
-export const CLI = 'dist/cli.js';
+export const CLI = 'dist/cli.cjs';
 
 /** No setting of the user's reaches them: NODE_EXTRA_CA_CERTS alone can double Node's start. */
 export const BARE_ENVIRONMENT = { PATH: process.env.PATH };

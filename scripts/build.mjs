@@ -1,4 +1,4 @@
-// Bundles our own modules, so that the command line starts quickly. Dependencies stay in node_modules.
+// Bundles our own modules, so that they load quickly. Dependencies stay in node_modules.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';

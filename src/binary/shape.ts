@@ -43,17 +43,16 @@ export interface ObjectShape<F extends Shapes> extends Shape<ObjectOf<F>> {
 }
 
 export function object<F extends Shapes>(fields: F): ObjectShape<F> {
-  const entries = Object.entries(fields);
-  const shown = entries.filter(([, field]) => field.schema !== NOT_IN_MODEL);
-  return {
-    fields,
-    schema: {
-      type: 'object',
-      properties: Object.fromEntries(shown.map(([key, field]) => [key, field.schema])),
-      required: shown.filter(([, field]) => !field.optional).map(([key]) => key),
-      additionalProperties: false,
-    },
-  };
+  const properties: Record<string, JsonSchema> = {};
+  const required: string[] = [];
+  // A plain loop: every model of every game passes through here before a command starts.
+  for (const key in fields) {
+    const { schema, optional } = fields[key];
+    if (schema === NOT_IN_MODEL) continue;
+    properties[key] = schema;
+    if (!optional) required.push(key);
+  }
+  return { fields, schema: { type: 'object', properties, required, additionalProperties: false } };
 }
 
 /** For another program's JSON, or a later version's: keys that it does not list are let be. */

@@ -106,7 +106,7 @@ function keepEmptyQueue(dataDir) {
  */
 export async function startService(
   settings = {},
-  { role = 'serve', command = [process.execPath, resolve('dist/cli.js')] } = {},
+  { role = 'serve', command = [process.execPath, resolve('dist/cli.cjs')] } = {},
 ) {
   const dataDir = settings.DATA_DIR ?? (await newDataDir());
   const env = { ...cleanEnvironment(), PORT: '0', WORKER_THREADS: '1', ...settings, DATA_DIR: dataDir };

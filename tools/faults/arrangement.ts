@@ -54,7 +54,7 @@ export interface Arrangement {
 export async function arrange(queue: Queue, dataDir: string, redisDir: string): Promise<Arrangement> {
   const service = (name: string, role: string, settings: NodeJS.ProcessEnv) => {
     const env = { PORT: '0', RATE_LIMIT: '0', DATA_DIR: dataDir, ...settings };
-    return new Member(name, () => new Program([process.execPath, 'dist/cli.js', role], SERVICE_READY, { env }));
+    return new Member(name, () => new Program([process.execPath, 'dist/cli.cjs', role], SERVICE_READY, { env }));
   };
   if (queue === 'embedded') {
     const everyone = [service('service', 'serve', { WORKER_THREADS: '2' })];
