@@ -26,13 +26,14 @@ export async function alternate(
   return { ours: median(figures.ours), beside: median(figures.beside) };
 }
 
-export async function race(runs: number, ours: () => unknown, beside: () => unknown) {
+export async function race(runs: number, ours: () => unknown, beside: () => unknown, warmUps?: number) {
   return {
     unit: 'ms' as const,
     ...(await alternate(
       runs,
       () => timeOf(ours),
       () => timeOf(beside),
+      warmUps,
     )),
   };
 }

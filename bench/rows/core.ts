@@ -13,6 +13,9 @@ import { race } from '../timing.js';
 
 const MAP = 'marathon/m1/Map.scen';
 
+/** Work of a few milliseconds needs many runs before either side is compiled. */
+const BRIEF_WARM_UPS = 50;
+
 const glbOf = (bench: Bench) => [...inputOf(bench, GLB).values()][0];
 
 const totalSize = (files: Uint8Array[]) => files.reduce((sum, { length }) => sum + length, 0);
@@ -60,7 +63,7 @@ const unpack: Row = {
   async measure(bench) {
     const [main, { archives }] = [glbOf(bench), await loadCamoto()];
     const byCamoto = () => archives.arc_glb_raptor.parse({ main }).files.map((file) => file.getContent());
-    return race(bench.runs, () => unpackGlb(main), byCamoto);
+    return race(bench.runs, () => unpackGlb(main), byCamoto, BRIEF_WARM_UPS);
   },
 };
 
@@ -78,6 +81,7 @@ const repack: Row = {
       bench.runs,
       () => packGlb(ours),
       () => handler.generate(theirs),
+      BRIEF_WARM_UPS,
     );
   },
 };

@@ -14,6 +14,7 @@ import {
 } from '../../binary/index.js';
 import { u32 } from '../../binary/little-endian.js';
 import type { NamedBytes } from '../kit.js';
+import { decipher, encipherInPlace } from './cipher.js';
 
 export interface GlbMember extends NamedBytes {
   readonly nameJunk?: Hex;
@@ -40,35 +41,12 @@ export const headerJunk = junk(20);
 const header = record({ zero: u32, count: u32, headerJunk }, RECORD_SIZE);
 const entry = record({ flag: u32, offset: u32, length: u32, ...memberName }, RECORD_SIZE);
 
-const KEY = Uint8Array.from('32768GLB', (character) => character.charCodeAt(0));
-const SEED = 0x32;
-
-function decipher(from: Uint8Array, to: Uint8Array, start: number, end: number): Uint8Array {
-  for (let at = start, previous = SEED; at < end; at++) {
-    const stored = from[at];
-    to[at] = stored - previous - KEY[(at - start + 1) & 7];
-    previous = stored;
-  }
-  return to;
-}
-
-function encipherInPlace(bytes: Uint8Array, start: number, end: number): void {
-  for (let at = start, previous = SEED; at < end; at++) {
-    previous = (bytes[at] + previous + KEY[(at - start + 1) & 7]) & 0xff;
-    bytes[at] = previous;
-  }
-}
-
 /** The header's four zeros, enciphered. */
 export const isGlb = (bytes: Uint8Array) => hasSignature(bytes, '\x64\x9b\xd1\x09');
 
 /** Each record is enciphered on its own. */
 function plainRecords(bytes: Uint8Array, count: number): ByteReader {
-  const size = count * RECORD_SIZE;
-  new ByteReader(bytes).need(size);
-  const table = new Uint8Array(size);
-  for (let start = 0; start < size; start += RECORD_SIZE) decipher(bytes, table, start, start + RECORD_SIZE);
-  return new ByteReader(table);
+  return new ByteReader(decipher(new ByteReader(bytes).take(count * RECORD_SIZE), RECORD_SIZE));
 }
 
 type CutOffHandler = (message: string, offset: number) => void;
@@ -97,7 +75,7 @@ export function unpackGlb(bytes: Uint8Array, onCutOff = refuse): Glb {
     if (total > bytes.length * MOST_SHARING)
       throw damaged(`the members overlap, to over ${MOST_SHARING} times the size of the archive`, recordOffset);
     if (length > 0) end = Math.max(end, offset + length);
-    const plain = flag === ENCIPHERED ? decipher(stored, new Uint8Array(stored.length), 0, stored.length) : stored;
+    const plain = flag === ENCIPHERED ? decipher(stored) : stored;
     members.push({ name: name.slice(0, 15), nameJunk, flag, bytes: plain });
   }
   return { members, headerJunk, trailingJunk: end < bytes.length ? toHex(bytes.subarray(end)) : undefined };

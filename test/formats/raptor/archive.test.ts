@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { packGlb, unpackGlb } from '../../../src/formats/raptor/archive-layout.js';
 import { identify } from '../../../src/index.js';
 import { encodePng, encodeWav } from '../../../src/media/index.js';
-import { bytes, hex, le16, le32, zeros } from '../../support/bytes.js';
+import { bytes, filled, hex, le16, le32, zeros } from '../../support/bytes.js';
 import { corpusFolder, describeWith } from '../../support/needs.js';
 import { decoded, fileSet, findings } from '../../support/trees.js';
 import {
@@ -29,6 +29,12 @@ describe('a GLB archive', () => {
     const secret = packGlb({ members: [{ name: 'A', flag: 1, bytes: bytes(1, 2, 3) }] });
     expect(Buffer.from(secret.subarray(56))).toEqual(hex('65 9e d7'));
     expect(contents(secret)).toEqual([['A', bytes(1, 2, 3)]]);
+  });
+
+  test('deciphers members of any length and alignment', () => {
+    const lengths = [...Array(20).keys(), 1000];
+    const members = lengths.map((length) => ['A', filled(length, (at) => (at * at * 37 + length * 101) % 256), 1]);
+    expect(contents(glbFile(members))).toEqual(members.map(([name, content]) => [name, content]));
   });
 
   test('gives repeated, empty and unsafe names paths of their own', async () => {
