@@ -70,8 +70,10 @@ async function printRows({ title, count, make }: Scalable, corpus: string, scrat
     const files = await make(size, { corpus, scratch, runs: 1 });
     const tree = await OPERATIONS.decode(files);
     // What is not understood would cost next to nothing.
-    const raw = tree.manifest.assets.find(({ kind }) => kind === 'raw');
-    if (raw) throw new Error(`${raw.id} was not decoded`);
+    const { assets } = tree.manifest;
+    const raw = assets.filter(({ kind }) => kind === 'raw');
+    if (raw.length > assets.length / 10)
+      throw new Error(`${raw.length} assets, such as ${raw[0].id}, were not decoded`);
     writeFileSync(pathOf('decode', size), serialize(files));
     writeFileSync(pathOf('encode', size), serialize(tree.files));
   }

@@ -153,6 +153,6 @@ export interface DecodedAsset<Model = unknown> {
 export interface CheckContext extends Reporter {
   readonly asset: DecodedAsset;
   readonly siblings: Siblings;
-  /** All assets of a format that were given, nearest first; with `inside`, only those below that asset, in order. */
-  assets<Model>(format: Format<Model>, inside?: DecodedAsset): readonly DecodedAsset<Model>[];
+  /** Among all that were given. */
+  nearestAsset<Model>(format: Format<Model>): DecodedAsset<Model> | undefined;
 }

@@ -11,6 +11,14 @@ export interface Sibling extends NamedBytes {
   readonly container?: Sibling;
 }
 
+/** Make it a constant: then it is run once on each sibling, however many assets ask. */
+export type SiblingTest = (sibling: Sibling) => boolean;
+
+export const namedLike =
+  (pattern: RegExp) =>
+  ({ name }: NamedBytes) =>
+    pattern.test(name);
+
 /**
  * Everything that was given together. Nearest comes first: loose files of the same folder, members of the same archive,
  * members of that folder's other archives, then other folders.
@@ -18,7 +26,9 @@ export interface Sibling extends NamedBytes {
 export interface Siblings {
   /** In any letter case. */
   find(name: string): Sibling | undefined;
-  matching(pattern: RegExp): readonly Sibling[];
+  nearest(test: SiblingTest): Sibling | undefined;
+  /** In no order. It is the same object for every asset, so `memoize` can key on it. */
+  readonly all: readonly Sibling[];
   /** An archive's members in their order. */
   membersOf(archive: Sibling): readonly Sibling[];
 }

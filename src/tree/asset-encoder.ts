@@ -19,6 +19,7 @@ import {
   type Sound,
   toRgba,
 } from '../media/index.js';
+import { assetFinder } from './asset-finder.js';
 import { diagnose, explain } from './diagnostics.js';
 import type { EncodeRun } from './encode-run.js';
 import { Inheritance } from './inheritance.js';
@@ -27,9 +28,8 @@ import { KEPT_ORIGINAL, keptPath, originalIfUnedited } from './kept-original.js'
 import { MOST_NESTING } from './limits.js';
 import { MANIFEST, mediaTypeOf } from './manifest.js';
 import { invalidModel, readModel, type StoredModel } from './model-reader.js';
-import { baseNameOf, caseKey, folderOf, resolveRef } from './paths.js';
+import { baseNameOf, folderOf, resolveRef } from './paths.js';
 import { toIndices } from './picture-import.js';
-import { folderDistance } from './sibling-index.js';
 import { checkSize, SourceReader } from './source-reader.js';
 import { TiledLevel } from './tiled/tiled-level.js';
 
@@ -245,11 +245,7 @@ export class AssetEncoder extends SourceReader {
 
   findModel<Model>(format: Format<Model>, name?: string): Model | undefined {
     const { tree } = this.run;
-    const [nearest] = (tree.manifest.assets ?? [])
-      .filter(
-        (asset) => asset.format === format.id && (name === undefined || caseKey(asset.name ?? '') === caseKey(name)),
-      )
-      .sort((a, b) => folderDistance(this.modelPath, a.id) - folderDistance(this.modelPath, b.id));
+    const nearest = assetFinder(tree.manifest)(format.id, name)?.(this.modelPath);
     const bytes = nearest?.files[0] && tree.getInAnyCase(nearest.files[0].path);
     const stored = bytes && attempt(() => readModel(bytes));
     return stored?.format === format && stored.problems.length === 0 ? (stored.model as Model) : undefined;

@@ -3,8 +3,8 @@ import type { RedecodeOptions } from './decode.js';
 import { diagnose, explain } from './diagnostics.js';
 import type { Diagnostic, Manifest, ReadonlyFileSet } from './manifest.js';
 import { decodeModels, type ModelledTree } from './modelled-tree.js';
+import { byKey, byNearness } from './nearness.js';
 import { folderOf } from './paths.js';
-import { folderDistance } from './sibling-index.js';
 
 /** Decodes game files, and runs each format's rules on its models. The findings include those of decoding. */
 export async function runRules(
@@ -14,28 +14,18 @@ export async function runRules(
   const decoded = await decodeModels(inputs, { ...options, previews: false });
   const inputOf = inputsByAsset(decoded.manifest);
   const assets = [...decoded.models.values()];
-  const byFormat = new Map<Format, DecodedAsset[]>(assets.map(({ format }) => [format, []]));
-  for (const asset of assets) byFormat.get(asset.format)?.push(asset);
+  const ofFormat = byKey(
+    assets,
+    ({ format }) => format.id,
+    (group) => byNearness(group, ({ id }) => id),
+  );
 
   const diagnostics = [...decoded.manifest.diagnostics];
   for (const asset of assets.filter(({ format }) => format.check)) {
-    const nearest = new Map<Format, DecodedAsset[]>();
-    const nearestFirst = (format: Format) => {
-      const distance = ({ id }: DecodedAsset) => folderDistance(asset.id, id);
-      if (!nearest.has(format))
-        nearest.set(
-          format,
-          (byFormat.get(format) ?? []).toSorted((a, b) => distance(a) - distance(b)),
-        );
-      return nearest.get(format);
-    };
     const context: CheckContext = {
       asset,
       siblings: decoded.siblings.seenFrom(inputOf.get(asset.id) ?? ''),
-      assets: <Model>(format: Format<Model>, inside?: DecodedAsset) =>
-        (inside
-          ? descendants(inside).filter((each) => each.format === format)
-          : nearestFirst(format)) as DecodedAsset<Model>[],
+      nearestAsset: <Model>({ id }: Format<Model>) => ofFormat(id)?.(asset.id) as DecodedAsset<Model> | undefined,
       report(rule, message, place = {}) {
         const file = place.file === undefined ? undefined : folderOf(asset.id) + place.file;
         diagnostics.push(diagnose(rule, asset.id, message, { ...place, file }));
@@ -62,6 +52,3 @@ function inputsByAsset({ inputs, assets }: Manifest): Map<string, string | undef
     byAsset.set(id, container === undefined ? byFile.get(files[0].path) : byAsset.get(container));
   return byAsset;
 }
-
-const descendants = ({ members }: DecodedAsset): DecodedAsset[] =>
-  members.flatMap((member) => [member, ...descendants(member)]);

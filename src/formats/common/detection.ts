@@ -1,6 +1,6 @@
 // The Apogee games' files have no signatures, so name, size, content and neighbours are weighed together.
 import { attempt } from '../../binary/index.js';
-import { type Candidate, certain, likely, possible, type Verdict } from '../kit.js';
+import { type Candidate, certain, likely, possible, type SiblingTest, type Verdict } from '../kit.js';
 
 export interface Traits {
   /** Follows "it is": "a level". */
@@ -16,11 +16,11 @@ export interface GameFiles {
   /** By its ending, or its archive. */
   belongsToGame(candidate: Candidate): boolean;
   /** A file that looks right is surer beside one of these. */
-  neighbours?: RegExp;
+  isNeighbour?: SiblingTest;
 }
 
 export const weigherFor =
-  ({ belongsToGame, neighbours }: GameFiles) =>
+  ({ belongsToGame, isNeighbour }: GameFiles) =>
   (candidate: Candidate, { what, usualName, fits, looksRight }: Traits): Verdict | undefined => {
     const { name, bytes, siblings } = candidate;
     const isNamed = usualName.test(name);
@@ -35,7 +35,7 @@ export const weigherFor =
       return (hasOneSize || hasLook ? likely : possible)(`it is one of the game's files, with the size of ${what}`);
     }
     if (!hasLook) return undefined;
-    const neighbour = neighbours && siblings.matching(neighbours)[0];
+    const neighbour = isNeighbour && siblings.nearest(isNeighbour);
     const why = `it could be ${what}, by its size and content`;
     return neighbour ? likely(`${why}, and came with ${neighbour.name}`) : possible(why);
   };

@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../../binary/index.js';
 import { u8, u16 } from '../../binary/little-endian.js';
-import { type Candidate, certain, defineFormat, defineKey, defineRule, likely } from '../kit.js';
+import { type Candidate, certain, defineFormat, defineKey, defineRule, likely, namedLike } from '../kit.js';
 
 const songHasLength = defineRule(
   'imf-length-word',
@@ -59,10 +59,12 @@ function hasLengthWord(bytes: Uint8Array): boolean {
 const DUKE2_SONGS =
   /^(begonea|calm|dukeiia|dukina|fanfarea|fighta|hesbacka|kickbuta|kingduka|menusng2|nevrenda|opngatea|prowla|rangea|squeaka|ubdeada)\.imf$/i;
 
+const tellsGame = namedLike(/\.(cmp|mni|(ms|dr)[1-3])$/i);
+
 /** A loose song takes the rate of the game whose song it replaces, or whose files lie nearest. */
 function guessRate({ name, siblings }: Pick<Candidate, 'name' | 'siblings'>): number {
   if (DUKE2_SONGS.test(name)) return IMF_RATES.duke2;
-  const [nearest] = siblings.matching(/\.(cmp|mni|(ms|dr)[1-3])$/i);
+  const nearest = siblings.nearest(tellsGame);
   return nearest && /\.(cmp|mni)$/i.test(nearest.name) ? IMF_RATES.duke2 : IMF_RATES.stryker;
 }
 

@@ -1,6 +1,6 @@
 import { createImage, draw, type IndexedImage, type Palette, transparentIndex } from '../../media/index.js';
 import { tileBox } from '../common/planar-ega.js';
-import { readOnce, type Siblings } from '../kit.js';
+import { namedLike, readOnce, type Siblings } from '../kit.js';
 import { readBackdrop } from './pictures.js';
 import { MAP_PALETTE, readTileFile, SPRITE_PALETTE, TILE } from './tile-layout.js';
 
@@ -19,9 +19,11 @@ export const MAP_TILE_COUNT = MAP_TILE_FILES.length * TILES_PER_FILE;
 
 const SHEET_COLUMNS = 24;
 
+const isFirstBackFile = namedLike(/^back0\.dn[1-3]$/i);
+
 /** The file of the level's episode. A renamed level takes the episode of the nearest tiles. */
 export function fileNameFor({ name, siblings }: LevelSetting, stem: string): string {
-  const sample = /\.dn[1-3]$/i.test(name) ? name : (siblings.matching(/^back0\.dn[1-3]$/i)[0]?.name ?? '1');
+  const sample = /\.dn[1-3]$/i.test(name) ? name : (siblings.nearest(isFirstBackFile)?.name ?? '1');
   return `${stem}.DN${sample.at(-1)}`;
 }
 

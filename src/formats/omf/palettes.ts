@@ -1,6 +1,6 @@
 import { attempt, memoize } from '../../binary/index.js';
 import { type Palette, paletteOfVga, vgaPalette } from '../../media/index.js';
-import { type DecodeContext, missingSibling } from '../kit.js';
+import { type DecodeContext, missingSibling, type SiblingTest } from '../kit.js';
 import { readScene } from './scene-layout.js';
 
 const GREY_RAMP = [0, 2, 5, 8, 12, 15, 18, 21, 24, 28, 31, 34, 37, 40, 43, 47];
@@ -28,12 +28,13 @@ const arenaPaletteIn = memoize((bytes: Uint8Array) => {
   return first && paletteOfVga(first.colours);
 });
 
+const isArena: SiblingTest = ({ name, bytes }) => /\.bk$/i.test(name) && arenaPaletteIn(bytes) !== undefined;
+
 /** The palette of the nearest arena: robots and portraits have none of their own. Menus repaint too much of theirs. */
 export function arenaPalette(context: DecodeContext): Palette {
-  for (const { bytes } of context.siblings.matching(/\.bk$/i)) {
-    const palette = arenaPaletteIn(bytes);
-    if (palette) return palette;
-  }
+  const arena = context.siblings.nearest(isArena);
+  const palette = arena && arenaPaletteIn(arena.bytes);
+  if (palette) return palette;
   context.report(missingSibling, 'no arena such as ARENA0.BK was given, so the colours that all arenas share are used');
   return STOCK_PALETTE;
 }

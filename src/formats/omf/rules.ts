@@ -97,7 +97,7 @@ function checkString(
   }
   for (const entry of new Set(frames.map(({ tags }) => tags.s).filter((entry) => typeof entry === 'number'))) {
     const sound = soundTable[entry];
-    const [bank] = context.assets(soundBank);
+    const bank = context.nearestAsset(soundBank);
     if (sound === undefined) context.report(soundOutsideTable, `s${entry} is outside the sound table`, { path });
     else if (sound === 0 && !SET_BY_THE_GAME.includes(entry))
       context.report(missingSound, `s${entry} plays nothing: soundTable[${entry}] is 0`, { path });

@@ -32,7 +32,7 @@ const pictureOutsideGroup = defineRule(
 export function checkArchive({ members }: Archive, context: CheckContext): void {
   const { asset } = context;
   const owners = new PaletteOwners([...resourcesIn(asset.bytes)].map(([id, bytes]) => ({ id, bytes })));
-  const pictures = new Set(context.assets(picture, asset).map(({ name }) => Number(name)));
+  const pictures = new Set(asset.members.filter(({ format }) => format === picture).map(({ name }) => Number(name)));
   const seen = new Set<number>();
   for (const [at, { id }] of members.entries()) {
     const path = ['members', at, 'id'];

@@ -23,7 +23,7 @@ export const MEMBER_FORMATS: readonly Format[] = [
   ...[page, plainText, sampledEffect, speakerEffect, toneEffect, noteEffect],
 ];
 
-const NO_SIBLINGS: Siblings = { find: () => undefined, matching: () => [], membersOf: () => [] };
+const NO_SIBLINGS: Siblings = { find: () => undefined, nearest: () => undefined, all: [], membersOf: () => [] };
 
 /** Content comes before names, and position counts for nothing: fan tools rename and reorder members. */
 export function formatOfMember({ name, bytes }: NamedBytes): Format | undefined {

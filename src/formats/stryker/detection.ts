@@ -1,5 +1,5 @@
 import { weigherFor } from '../common/detection.js';
-import type { Candidate } from '../kit.js';
+import { type Candidate, namedLike } from '../kit.js';
 
 export const ARCHIVE_ID = 'stryker/archive';
 
@@ -7,4 +7,4 @@ export const GAME_FILE = /\.(dr|ms)[1-3]$/i;
 
 export const belongsToGame = ({ name, container }: Candidate) => container === ARCHIVE_ID || GAME_FILE.test(name);
 
-export const weigh = weigherFor({ belongsToGame, neighbours: GAME_FILE });
+export const weigh = weigherFor({ belongsToGame, isNeighbour: namedLike(GAME_FILE) });

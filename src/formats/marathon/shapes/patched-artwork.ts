@@ -1,5 +1,5 @@
 import { attempt, memoize } from '../../../binary/index.js';
-import type { Siblings } from '../../kit.js';
+import type { Siblings, SiblingTest } from '../../kit.js';
 import { resourceName } from '../members.js';
 import { CollectionReader } from './collection-reader.js';
 import { type StoredBlock, TRUE_COLOUR } from './patch-reader.js';
@@ -10,14 +10,14 @@ import { collectionIn, isShapesFile } from './shapes-file.js';
 const FIRST_RESOURCE = 128;
 
 /** A Shapes file is often named anything, so it is found by its content. */
-const shapesAmong = memoize((siblings: Siblings) => siblings.matching(/./).find(({ bytes }) => isShapesFile(bytes)));
+const holdsShapes: SiblingTest = ({ bytes }) => isShapesFile(bytes);
 
 const openedIn = memoize((_: Siblings) => new Map<string, CollectionReader | undefined>());
 
 /** The collection that a block changes, if a Shapes file that has it was given. */
 export function baseCollection({ collection, depth }: StoredBlock, siblings: Siblings): CollectionReader | undefined {
   const open = () => {
-    const shapes = shapesAmong(siblings);
+    const shapes = siblings.nearest(holdsShapes);
     const bytes = shapes
       ? collectionIn(shapes.bytes, collection, depth === TRUE_COLOUR)
       : siblings.find(resourceName('.256', FIRST_RESOURCE + collection))?.bytes;

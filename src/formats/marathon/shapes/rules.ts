@@ -80,8 +80,8 @@ function checkRecords(
     context.report(rule, message, { path: [...path, 'frames', at, 'bitmap'] });
   }
   const isMarathon1 = context.asset.format.id === 'marathon/m1-collection';
-  const [sounds] = sequences.length === 0 || isMarathon1 ? [] : context.assets(soundsFile);
-  const slotCount = sounds?.model.sources[0]?.length;
+  const sounds = isMarathon1 ? undefined : context.nearestAsset(soundsFile);
+  const slotCount = sounds?.model.sources[0]?.length ?? 0;
   for (const [at, sequence] of sequences.entries()) {
     const place = (key: string) => ({ path: [...path, 'sequences', at, key] });
     const absent = [...new Set(sequence.frames.flat().filter((frame) => isOutside(frame, frameCount)))];
@@ -98,7 +98,7 @@ function checkRecords(
       );
     }
     for (const key of ['firstFrameSound', 'keyFrameSound', 'lastFrameSound'] as const) {
-      if (slotCount === undefined || !isOutside(sequence[key], slotCount)) continue;
+      if (!sounds?.model.sources[0] || !isOutside(sequence[key], slotCount)) continue;
       context.report(silentSequence, `there is no slot ${sequence[key]}: ${sounds.name} has ${slotCount}`, place(key));
     }
   }

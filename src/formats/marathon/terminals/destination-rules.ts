@@ -18,7 +18,7 @@ const pictureIds = (named: readonly { name: string }[]) =>
 
 const picturesInside = memoize((file: DecodedAsset) => new Set(pictureIds(assetsIn(file))));
 
-const picturesBeside = memoize((siblings: Siblings) => new Set(pictureIds(siblings.matching(PICTURE_NAME))));
+const picturesBeside = memoize((all: Siblings['all']) => new Set(pictureIds(all)));
 
 export function checkDestinations(groups: readonly SourceGroup[], file: string, context: CheckContext): void {
   const ofType = (wanted: string) => groups.filter(({ type }) => commandOf(type).parameter === wanted);
@@ -54,7 +54,7 @@ function missingPolygons(teleports: SourceGroup[], { polygonCount }: LevelFacts)
 }
 
 function missingPictures(screens: SourceGroup[], { asset, siblings }: CheckContext): Finding[] {
-  const given = [picturesInside(outermost(asset)), picturesBeside(siblings)];
+  const given = [picturesInside(outermost(asset)), picturesBeside(siblings.all)];
   const isGiven = (id: number) => DEPTH_OFFSETS.some((offset) => given.some((ids) => ids.has(id + offset)));
   const missing = screens.filter(({ parameter = 0 }) => parameter > 0 && !isGiven(parameter));
   if (missing.length > 0 && given.every(({ size }) => size === 0)) {
