@@ -39,7 +39,7 @@ defineRule(
   'does-not-fit',
   'error',
   'An edit is more than the format can hold.',
-  'Bring the value within the limit that the message names.',
+  'Undo the edit, or bring it within the limit that the message names.',
 );
 defineRule(
   'picture-size',
