@@ -5,6 +5,7 @@ export * from './encodings.js';
 export * from './errors.js';
 export * from './junk.js';
 export * from './lists.js';
+export * from './overlap.js';
 export * from './reader.js';
 export * from './record.js';
 export * from './scalar.js';

@@ -8,6 +8,7 @@ import {
   junk,
   listOf,
   object,
+  overlapGuard,
   record,
   type Value,
 } from '../../binary/index.js';
@@ -43,12 +44,11 @@ export function readActorTable(bytes: Uint8Array): ActorTable {
   const reader = new ByteReader(bytes);
   const count = reader.peek(u16, 'actors');
   if (count === 0) throw damaged('the table has no actors', 0, ['actors']);
-  let frameBytes = 0;
+  const countFrames = overlapGuard(bytes, 'actors');
   return reader.read(array(u16, count), 'actors').map((words, at) => {
     const { frameCount, drawOrder } = reader.seek(words * u16.size).read(actorHead, 'actors', at);
     const frames = reader.read(array(frameEntry, frameCount), 'actors', at, 'frames');
-    frameBytes += frameCount * frameEntry.size;
-    if (frameBytes > bytes.length * 4) throw damaged('the actors overlap many times', reader.offset, ['actors', at]);
+    countFrames(words * u16.size, frameCount * frameEntry.size);
     return { drawOrder, frames };
   });
 }

@@ -8,6 +8,7 @@ import {
   named,
   object,
   optional,
+  overlapGuard,
   record,
   truth,
   within,
@@ -34,12 +35,14 @@ const MARGIN = 1;
 function readPortraits(bytes: Uint8Array) {
   const reader = new ByteReader(bytes);
   const { count, junk } = reader.read(header);
+  const countPortrait = overlapGuard(bytes, 'portraits');
   const portraits = reader.read(array(u32, count), 'portraits').map((offset, at) =>
-    within(['portraits', at], () => ({
-      offset,
-      details: reader.seek(offset).read(pilot),
-      face: reader.byte() === 0 ? undefined : within(['face'], () => readSprite(reader)),
-    })),
+    within(['portraits', at], () => {
+      const details = reader.seek(offset).read(pilot);
+      const face = reader.byte() === 0 ? undefined : within(['face'], () => readSprite(reader));
+      countPortrait(offset, reader.offset - offset);
+      return { offset, details, face };
+    }),
   );
   return { junk, portraits, stale: reader.rest() };
 }

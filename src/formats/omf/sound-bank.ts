@@ -9,6 +9,7 @@ import {
   nullable,
   object,
   optional,
+  overlapGuard,
   trailingJunk,
   within,
 } from '../../binary/index.js';
@@ -66,10 +67,12 @@ export const soundBank = defineFormat({
   decode(bytes, context) {
     const reader = new ByteReader(bytes);
     const junk = reader.read(padding);
+    const countSound = overlapGuard(bytes, 'sounds');
     const sounds = readOffsets(reader).map((offset, at) =>
       within(['sounds', at], () => {
         const length = reader.seek(offset).read(u16);
         if (length === 0) return null;
+        countSound(offset, length);
         const sound = { rate: rateOf(reader.byte()), channels: 1, samples: reader.take(length) };
         return context.part(soundType, `${at + 1}`.padStart(3, '0')).sound('.wav', sound);
       }),

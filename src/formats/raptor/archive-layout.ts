@@ -7,6 +7,7 @@ import {
   type Hex,
   hasSignature,
   junk,
+  overlapGuard,
   paddedText,
   record,
   toHex,
@@ -32,8 +33,6 @@ export const ENCIPHERED = 1;
 
 /** The game numbers an archive's members in 16 bits. */
 const MOST_MEMBERS = 0xffff;
-/** Members may share their bytes, but only so often: each is deciphered. */
-const MOST_SHARING = 16;
 const RECORD_SIZE = 28;
 
 export const memberName = paddedText('name', 16, cp437, 15);
@@ -62,7 +61,8 @@ export function unpackGlb(bytes: Uint8Array, onCutOff = refuse): Glb {
   if (count > MOST_MEMBERS) throw damaged(`it counts ${count} members; the limit is ${MOST_MEMBERS}`, 4);
   const table = plainRecords(bytes, count + 1).seek(RECORD_SIZE);
   const members: GlbMember[] = [];
-  let [end, total] = [table.end, 0];
+  const countMember = overlapGuard(bytes, 'members');
+  let end = table.end;
   while (table.remaining > 0) {
     const recordOffset = table.offset;
     const { flag, offset, length, name, nameJunk } = entry.read(table);
@@ -71,9 +71,7 @@ export function unpackGlb(bytes: Uint8Array, onCutOff = refuse): Glb {
       const member = `member ${members.length} (${JSON.stringify(name)})`;
       onCutOff(`${member} ends at ${offset + length}, past the ${bytes.length} bytes there are`, recordOffset);
     }
-    total += stored.length;
-    if (total > bytes.length * MOST_SHARING)
-      throw damaged(`the members overlap, to over ${MOST_SHARING} times the size of the archive`, recordOffset);
+    countMember(recordOffset, stored.length);
     if (length > 0) end = Math.max(end, offset + length);
     const plain = flag === ENCIPHERED ? decipher(stored) : stored;
     members.push({ name: name.slice(0, 15), nameJunk, flag, bytes: plain });

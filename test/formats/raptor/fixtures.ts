@@ -1,6 +1,6 @@
 import { be16, be32, bytes, filled, hex, le16, le32, padded, zeros } from '../../support/bytes.js';
 
-function enciphered(plain) {
+export function enciphered(plain) {
   let previous = 0x32;
   return filled(plain.length, (at) => {
     previous = (plain[at] + '32768GLB'.charCodeAt((at + 1) % 8) + previous) % 256;

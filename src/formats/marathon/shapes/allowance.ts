@@ -1,16 +1,15 @@
 import { FormatError } from '../../../binary/index.js';
 
-/** A few bytes can stand for much: a blank bitmap, a shared record, a sequence that repeats a frame. */
-export type Allowance = (amount: number) => void;
+/** A few bytes can stand for many pixels: a blank bitmap, a sequence that repeats a frame. */
+export type Allowance = (pixels: number) => void;
 
-/** Returns a function that spends from `limit`, and fails once that is used up. */
-export function allowance(limit: number, what: string): Allowance {
+/** Returns a function that spends from what a file of this size may draw, and fails once that is used up. */
+export function pixelAllowance({ length }: Uint8Array, what: string): Allowance {
+  const limit = 2 ** 26 + 32 * length;
   let spent = 0;
-  return (amount) => {
-    if (spent + amount > limit) throw new FormatError('unsupported', `there are more than ${limit} ${what}`);
-    spent += amount;
+  return (pixels) => {
+    if (spent + pixels > limit)
+      throw new FormatError('unsupported', `there are more than ${limit} pixels in the ${what}`);
+    spent += pixels;
   };
 }
-
-export const pixelAllowance = ({ length }: Uint8Array, what: string) =>
-  allowance(2 ** 26 + 32 * length, `pixels in the ${what}`);

@@ -1,9 +1,9 @@
 import { u32 } from '../../../binary/big-endian.js';
-import { FormatError, type Place, within } from '../../../binary/index.js';
+import { FormatError, overlapGuard, type Place, within } from '../../../binary/index.js';
 import { indicesUsed } from '../../../media/index.js';
 import type { DecodeContext } from '../../kit.js';
 import { describeLayout, type FoundPiece } from '../piece-layout.js';
-import { allowance, pixelAllowance } from './allowance.js';
+import { pixelAllowance } from './allowance.js';
 import { type Bitmap, bitmapType, exportBitmap, numbered } from './bitmap.js';
 import type { Compression } from './bitmap-lines.js';
 import { bitmapPadding, type Collection } from './collection-model.js';
@@ -62,7 +62,7 @@ function exportBitmaps(source: CollectionReader, context: DecodeContext): { mode
 export function decodeCollection(bytes: Uint8Array, compression: Compression, context: DecodeContext): Collection {
   const source = new CollectionReader(bytes, compression);
   const { header, colourTables } = source;
-  const spendBytes = allowance(2 ** 20 + 8 * bytes.length, 'bytes in records that overlap');
+  const countRecord = overlapGuard(bytes, 'records');
   const piece = (name: string, offset: number, size: number, padding = 0): FoundPiece => {
     return { name, offset, bytes: bytes.subarray(offset, offset + size), padding };
   };
@@ -73,7 +73,7 @@ export function decodeCollection(bytes: Uint8Array, compression: Compression, co
     within(['sequences', index], () => {
       const reader = source.at(offset);
       const model = readSequence(reader);
-      spendBytes(reader.offset - offset);
+      countRecord(offset, reader.offset - offset);
       return { model, piece: piece(`sequence ${index}`, offset, reader.offset - offset, SPARE_BYTES) };
     }),
   );
@@ -84,7 +84,7 @@ export function decodeCollection(bytes: Uint8Array, compression: Compression, co
   const bitmapPieces = source.bitmaps.records.map((offset, index) =>
     piece(`bitmap ${index}`, offset, bitmaps[index].end - offset),
   );
-  for (const each of bitmapPieces) spendBytes(each.bytes.length / 8);
+  for (const each of bitmapPieces) countRecord(each.offset, each.bytes.length / 8);
   const next = nextOffsets(source);
   const padsBitmaps =
     bitmapPieces.some((each) => bitmapPadding(each.bytes) > 0) &&

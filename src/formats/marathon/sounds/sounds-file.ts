@@ -13,6 +13,7 @@ import {
   listOf,
   object,
   optional,
+  overlapGuard,
   record,
   signature,
   within,
@@ -70,12 +71,14 @@ export const soundsFile = defineFormat({
     const [width, height] = earlyHeader ? [sourceCount, 1] : [slotCount, sourceCount];
     const pieces: FoundPiece[] = [];
     const known = new Map<string, Group>();
+    const countGroup = overlapGuard(bytes, 'sounds');
     const sources = reader.read(grid(storedDefinition, width, height), 'sources').map((slots, source) =>
       slots.map((stored, slot) => {
         const { groupOffset, offsets } = stored;
         const key = `${groupOffset} ${offsets.slice(0, permutationCount(stored))}`;
         const part = (at: number) => context.part(permutationType, ...permutationPath(source, slot, at));
         const group = known.get(key) ?? exportGroup(bytes, groupOffset, stored, part);
+        if (!known.has(key)) within(['sources', source, slot], () => countGroup(groupOffset, group.bytes.length));
         known.set(key, group);
         if (group.bytes.length > 0) pieces.push({ name: groupName(source, slot), offset: groupOffset, ...group });
         return { slot, ...exportDefinition(stored, group) };
