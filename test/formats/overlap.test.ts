@@ -47,3 +47,8 @@ describe.each(Object.entries(FILES))('%s', (as, make) => {
     expect((await tree.encode()).FILE).toEqual(make(500));
   });
 });
+
+test("Duke Nukem II's actors may overlap four times, and the error names the one that is too many", async () => {
+  const tree = await decoded({ FILE: FILES['duke2/actor-table'](5) }, { as: 'duke2/actor-table' });
+  expect(tree.manifest.diagnostics).toMatchObject([{ code: 'damaged', path: 'actors[4]' }]);
+});

@@ -11,6 +11,7 @@ import {
   overlapGuard,
   record,
   type Value,
+  within,
 } from '../../binary/index.js';
 import { i16, u16, u32 } from '../../binary/little-endian.js';
 import { byNameAndStructure, defineFormat, readOnce, type Siblings } from '../kit.js';
@@ -44,11 +45,11 @@ export function readActorTable(bytes: Uint8Array): ActorTable {
   const reader = new ByteReader(bytes);
   const count = reader.peek(u16, 'actors');
   if (count === 0) throw damaged('the table has no actors', 0, ['actors']);
-  const countFrames = overlapGuard(bytes, 'actors');
+  const countFrames = overlapGuard(bytes, 'actors', 4 * bytes.length);
   return reader.read(array(u16, count), 'actors').map((words, at) => {
     const { frameCount, drawOrder } = reader.seek(words * u16.size).read(actorHead, 'actors', at);
     const frames = reader.read(array(frameEntry, frameCount), 'actors', at, 'frames');
-    countFrames(words * u16.size, frameCount * frameEntry.size);
+    within(['actors', at], () => countFrames(words * u16.size, frameCount * frameEntry.size));
     return { drawOrder, frames };
   });
 }
