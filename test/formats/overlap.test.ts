@@ -6,6 +6,7 @@ import { sprite } from './omf/fixtures.js';
 import { enciphered } from './raptor/fixtures.js';
 
 const SIZE = 60_000;
+const LARGE_SOUND = bytes(be32(0, SIZE), hex('56ee8ba3 00000000 00000000 00 3c'), zeros(SIZE));
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 
 /** Each makes a file in which `count` entries lead to one large record. */
@@ -15,7 +16,7 @@ const FILES = {
     bytes(
       soundsHeader(1, count),
       times(count, (at) => definition({ group: 260 + 64 * count - at, offsets: [at], single: 22 + SIZE })),
-      [be32(0, SIZE), hex('56ee8ba3 00000000 00000000 00 3c'), zeros(SIZE)],
+      LARGE_SOUND,
     ),
   'omf/sounds': (count) => bytes(le32(0, ...times(count, () => 4 + 4 * count)), le16(SIZE), 131, zeros(SIZE)),
   'omf/pic': (count) =>
@@ -51,4 +52,15 @@ describe.each(Object.entries(FILES))('%s', (as, make) => {
 test("Duke Nukem II's actors may overlap four times, and the error names the one that is too many", async () => {
   const tree = await decoded({ FILE: FILES['duke2/actor-table'](5) }, { as: 'duke2/actor-table' });
   expect(tree.manifest.diagnostics).toMatchObject([{ code: 'damaged', path: 'actors[4]' }]);
+});
+
+test.each([
+  [100, []],
+  [500, ['damaged']],
+])('%i Marathon slots with one and the same sound give %j', async (count, codes) => {
+  const slot = definition({ group: 260 + 64 * count, single: 22 + SIZE });
+  const file = bytes(soundsHeader(1, count), Array(count).fill(slot), LARGE_SOUND);
+  const tree = await decoded({ FILE: file });
+  expect(tree.codes).toEqual(codes);
+  expect((await tree.encode()).FILE).toEqual(file);
 });

@@ -78,7 +78,9 @@ export const soundsFile = defineFormat({
         const key = `${groupOffset} ${offsets.slice(0, permutationCount(stored))}`;
         const part = (at: number) => context.part(permutationType, ...permutationPath(source, slot, at));
         const group = known.get(key) ?? exportGroup(bytes, groupOffset, stored, part);
-        if (!known.has(key)) within(['sources', source, slot], () => countGroup(groupOffset, group.bytes.length));
+        // A shared group is exported once, but packed again for each slot.
+        const cost = group.bytes.length / (known.has(key) ? 8 : 1);
+        within(['sources', source, slot], () => countGroup(groupOffset, cost));
         known.set(key, group);
         if (group.bytes.length > 0) pieces.push({ name: groupName(source, slot), offset: groupOffset, ...group });
         return { slot, ...exportDefinition(stored, group) };
